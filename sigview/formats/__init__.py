@@ -1,0 +1,1 @@
+"""Read and write files: YAML rulesets, spreadsheets and JMRI signal systems."""

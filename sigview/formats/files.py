@@ -1,0 +1,120 @@
+"""Read files as people save them, and write them whole or not at all."""
+
+import codecs
+import errno
+import os
+import stat
+from pathlib import Path
+
+from sigview.formats.limits import MAX_FILE_BYTES
+from sigview.model.errors import FaultyFileError, SigviewError
+
+# UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        if path.is_dir():
+            raise FaultyFileError.at(path, 0, "this is a folder, not a file")
+        with path.open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise FaultyFileError.at(path, 0, f"cannot be read: {reason(error)}") from error
+    if len(data) > MAX_FILE_BYTES:
+        raise FaultyFileError.at(path, 0, f"larger than the limit of {MAX_FILE_BYTES:,} bytes")
+    return data
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), path)
+
+
+def decode(data: bytes, path: Path) -> str:
+    """Text in UTF-8, UTF-16 or Windows-1252, with every line end as a line feed."""
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        message = "not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8"
+        raise FaultyFileError.at(path, line, message) from error
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise FaultyFileError.at(path, 0, "not a text file; save it as YAML or CSV in UTF-8")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """Write beside the target and then rename, so that a failure leaves the old file whole."""
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)  # A device or a pipe cannot be renamed over.
+        else:
+            _replace(path.resolve(), data)
+    except OSError as error:
+        missing = not path.parent.is_dir()
+        cause = f"the folder {path.parent} does not exist" if missing else reason(error)
+        raise SigviewError(f"Cannot write {path}: {cause}.") from error
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise SigviewError(f"Cannot make the folder {folder}: {reason(error)}.") from error
+
+
+def set_aside(path: Path, why: str) -> Path:
+    """Rename a file to a free name that says why, and return that name."""
+    number = 1
+    while (spare := path.with_name(f"{path.name}.{why}-{number}")).exists():
+        number += 1
+    try:
+        return path.rename(spare)
+    except OSError as error:
+        raise SigviewError(f"Cannot set {path} aside: {reason(error)}.") from error
+
+
+def reason(error: OSError) -> str:
+    if isinstance(error, PermissionError):
+        return "permission denied (it may be read-only, or open in another program)"
+    return (error.strerror or str(error)).lower()
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:200]
+    if start.count(0) > len(start) // 4:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        # Where part of a file is plainly UTF-8, reading it as Windows-1252 would garble it.
+        return "cp1252" if data.decode("utf-8", "ignore").isascii() else "utf-8"
+    return "utf-8"
+
+
+def _replace(target: Path, data: bytes) -> None:
+    mode = target.stat().st_mode if target.exists() else None
+    if mode is not None and not (mode & stat.S_IWUSR and os.access(target, os.W_OK)):
+        raise PermissionError(errno.EACCES, "read-only")
+    draft = target.with_name(f".{os.urandom(6).hex()}.part")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if mode is not None:
+            draft.chmod(stat.S_IMODE(mode))
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

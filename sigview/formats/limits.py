@@ -1,0 +1,12 @@
+"""Bounds on what is read. Each is far above real use, and keeps a refusal quick."""
+
+MAX_FILE_BYTES = 2_000_000
+MAX_DEPTH = 20
+# Keys and values in one file, and characters in them, counting every repeat through an alias.
+MAX_VALUES = 100_000
+MAX_TEXT = 4_000_000
+MAX_FIELD_LENGTH = 10_000
+MAX_RULES = 2_000
+MAX_APPEARANCES = 200
+MAX_EXTENDS = 10
+MAX_FAULTS = 200

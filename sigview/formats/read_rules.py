@@ -1,0 +1,199 @@
+"""Read the rules of a ruleset from a tree, on top of any that it inherits."""
+
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from sigview.formats.limits import MAX_RULES
+from sigview.formats.read_appearance import read_appearances
+from sigview.formats.read_meaning import read_meaning, speed_name
+from sigview.formats.tree import Fields
+from sigview.model.errors import NotationError, did_you_mean, quoted
+from sigview.model.notation import notation
+from sigview.model.ruleset import EVERY_ASPECT, Appearance, Kind, Rule, Source, slug
+from sigview.model.vocabulary import plaque_name
+
+LINKS = ("see", "cab", "may_change")
+_FIELDS = (
+    *("rule", "id", "name", "kind", "indication", "meaning", "appearances", "territory", "note"),
+    *("plaque", "defines", *LINKS, "add_appearances", "remove_appearances", "remove"),
+)
+_KINDS = tuple(Kind)
+
+
+def default_ids(rules: Sequence[Rule]) -> list[str]:
+    """An aspect's id is its number and any other entry's is its name, or both where needed.
+
+    Order plays no part, so study progress stays with a rule when a file is rearranged.
+    """
+    short = [slug((r.kind is Kind.ASPECT and r.number) or r.name) or slug(r.label) for r in rules]
+    uses = Counter(short)
+    return [
+        key if uses[key] == 1 else slug(rule.label) for key, rule in zip(short, rules, strict=True)
+    ]
+
+
+class RuleReader:
+    def __init__(
+        self, book: Fields, speeds: Collection[str], sources: Mapping[str, Source]
+    ) -> None:
+        self._book, self._report = book, book.report
+        self._speeds, self._sources = speeds, sources
+
+    def read(self, inherited: Sequence[Rule], included: Sequence[Rule]) -> tuple[Rule, ...]:
+        nodes = self._book.items("rules")
+        if len(nodes) + len(inherited) > MAX_RULES:
+            message = f"more than the limit of {MAX_RULES:,} rules"
+            raise self._report.fatal(self._book["rules"].line, message)
+        rules = {rule.id: rule for rule in (*inherited, *included)}
+        written: list[tuple[Fields, Rule]] = []
+        added: list[tuple[Fields, Rule]] = []
+        for node in nodes:
+            fields = Fields(node, "a rule", _FIELDS, self._report)
+            if not fields.is_mapping:
+                continue
+            base = self._amended(fields, inherited)
+            if fields.flag("remove", False):
+                self._remove(fields, base, rules)
+            elif base:
+                if any(base.id == rule.id for _, rule in written):
+                    fields.fault("rule", f"{quoted(base.label)} is amended twice; keep one entry")
+                rules[base.id] = self._rule(fields, rules.get(base.id, base))
+                written.append((fields, rules[base.id]))
+            else:
+                added.append((fields, self._rule(fields, Rule(slug(fields.text("id")), "", ""))))
+        written += self._add(added, rules)
+        for fields, rule in written:
+            if rule.id in rules:
+                rules[rule.id] = self._linked(fields, rule, rules)
+        shared = {rule.id for rule in included}
+        kept = (_without_dead_links(rule, rules) for rule in rules.values())
+        return tuple(sorted(kept, key=lambda rule: (_KINDS.index(rule.kind), rule.id in shared)))
+
+    def _amended(self, fields: Fields, inherited: Sequence[Rule]) -> Rule | None:
+        """The inherited rule that an entry names, if any."""
+        if not inherited:
+            return None
+        if "id" in fields:
+            return next((r for r in inherited if r.id == slug(fields.text("id"))), None)
+        number = fields.line_of_text("rule").casefold()
+        name = fields.line_of_text("name").casefold()
+        kind = fields.choice("kind", _KINDS, "")
+        found = [
+            rule
+            for rule in inherited
+            if (rule.number.casefold() == number if number else rule.name.casefold() == name)
+            and kind in ("", rule.kind)
+        ]
+        found = [rule for rule in found if rule.name.casefold() == name] or found
+        found = [rule for rule in found if rule.kind is Kind.ASPECT] or found
+        if len(found) > 1:
+            ids = ", ".join(rule.id for rule in found)
+            fields.fault("rule", f"several inherited rules match; add one of these ids: {ids}")
+        return found[0] if found else None
+
+    def _remove(self, fields: Fields, base: Rule | None, rules: dict[str, Rule]) -> None:
+        if base:
+            rules.pop(base.id, None)
+        else:
+            fields.fault("remove", "there is no such inherited rule to remove")
+
+    def _rule(self, fields: Fields, base: Rule) -> Rule:
+        kind = Kind(fields.choice("kind", _KINDS, base.kind))
+        meaning = base.meaning
+        if "meaning" in fields:
+            meaning = read_meaning(fields["meaning"], self._speeds, self._report)
+        # An amendment that finds its rule by name does not respell that name.
+        renamed = "id" in fields or "rule" in fields or not base.name
+        rule = Rule(
+            id=base.id,
+            number=fields.line_of_text("rule", base.number),
+            name=fields.line_of_text("name", base.name) if renamed else base.name,
+            kind=kind,
+            indication=fields.text("indication", base.indication),
+            meaning=meaning,
+            appearances=self._appearances(fields, kind, base.appearances),
+            territory=fields.text("territory", base.territory),
+            note=fields.text("note", base.note),
+            see=base.see,
+            cab=base.cab,
+            plaques=self._plaques(fields) or base.plaques,
+            may_change=base.may_change,
+            defines=self._defined(fields) or base.defines,
+        )
+        if not rule.name:
+            fields.fault("name", "this rule has no 'name'; add one")
+        return rule
+
+    def _appearances(
+        self, fields: Fields, kind: Kind, inherited: tuple[Appearance, ...]
+    ) -> tuple[Appearance, ...]:
+        def read(name: str) -> list[Appearance]:
+            return read_appearances(fields, name, kind, self._sources)
+
+        own = read("appearances") if "appearances" in fields else inherited
+        by_look = {each.look: each for each in (*own, *read("add_appearances"))}
+        for unwanted in read("remove_appearances"):
+            if not by_look.pop(unwanted.look, None):
+                look = notation(unwanted.look)
+                hint = did_you_mean(look, map(notation, by_look))
+                fields.fault("remove_appearances", f"the rule has no look '{look}'{hint}")
+        return tuple(by_look.values())
+
+    def _plaques(self, fields: Fields) -> tuple[str, ...]:
+        try:
+            return tuple(plaque_name(text) for text, _ in fields.texts("plaque"))
+        except NotationError as error:
+            fields.fault("plaque", str(error))
+            return ()
+
+    def _defined(self, fields: Fields) -> str:
+        name = speed_name(fields.text("defines")) if "defines" in fields else ""
+        if name and name not in self._speeds:
+            hint = did_you_mean(name, self._speeds)
+            fields.fault("defines", f"unknown speed {quoted(name)}{hint}")
+        return name
+
+    def _add(
+        self, added: list[tuple[Fields, Rule]], rules: dict[str, Rule]
+    ) -> list[tuple[Fields, Rule]]:
+        ids = default_ids([rule for _, rule in added])
+        accepted = []
+        for (fields, rule), default in zip(added, ids, strict=True):
+            key = rule.id or (slug(rule.label) if default in rules else default)
+            if rule.name and not key:
+                fields.fault("name", "this rule needs a number, or an 'id' of letters or figures")
+            elif rule.name and key in rules:
+                fields.fault("id", f"a second rule has the id {quoted(key)}; give it its own 'id'")
+            elif key:
+                rules[key] = replace(rule, id=key)
+                accepted.append((fields, rules[key]))
+        return accepted
+
+    def _linked(self, fields: Fields, rule: Rule, rules: Mapping[str, Rule]) -> Rule:
+        def targets(name: str) -> tuple[str, ...]:
+            if name not in fields:
+                return tuple(getattr(rule, name))
+            keys = [(slug(text), line) for text, line in fields.texts(name)]
+            for key, line in keys:
+                if key not in rules and (name, key) != ("may_change", EVERY_ASPECT):
+                    message = f"'{name}' names no rule with the id {quoted(key)}"
+                    self._report.fault(line, message + did_you_mean(key, rules))
+            return tuple(key for key, _ in keys)
+
+        if not any(name in fields for name in LINKS):
+            return rule
+        return replace(
+            rule, see=targets("see"), cab=targets("cab"), may_change=targets("may_change")
+        )
+
+
+def _without_dead_links(rule: Rule, rules: Mapping[str, Rule]) -> Rule:
+    """An inherited rule may point at one that this file removes."""
+    if all(key in rules for key in (*rule.see, *rule.cab, *rule.may_change)):
+        return rule
+    see, cab, may_change = (
+        tuple(key for key in getattr(rule, name) if key in rules or key == EVERY_ASPECT)
+        for name in LINKS
+    )
+    return replace(rule, see=see, cab=cab, may_change=may_change)

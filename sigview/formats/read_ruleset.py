@@ -1,0 +1,182 @@
+"""Read a ruleset in format 1, reporting every fault at once."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+
+from sigview.formats.bundled import SHARED, files_in
+from sigview.formats.files import read_text
+from sigview.formats.read_meaning import read_speed
+from sigview.formats.read_rules import RuleReader
+from sigview.formats.tree import Fields, Node, Report
+from sigview.formats.yaml_tree import parse_yaml
+from sigview.model.errors import NotFoundError, SigviewError, did_you_mean, quoted
+from sigview.model.ruleset import HeadStyle, Rule, Ruleset, Source
+
+FORMAT = 1
+MAX_ID_LENGTH = 64
+
+# Gives the ruleset that a file extends, or raises SigviewError.
+FindBase = Callable[[str], Ruleset]
+
+_FIELDS = (
+    *("format", "id", "name", "short_name", "edition", "territory", "note", "wording", "heads"),
+    *("extends", "include", "sources", "speeds", "rules"),
+)
+_ID = re.compile(r"[a-z0-9][a-z0-9_-]*")
+_NOTHING = Ruleset("", "", ())
+
+
+def no_base(ruleset_id: str) -> Ruleset:
+    raise NotFoundError(f"there is no ruleset {quoted(ruleset_id)}")
+
+
+def read_yaml(path: Path, find_base: FindBase = no_base, bundled: bool = False) -> Ruleset:
+    return ruleset_from_yaml(read_text(path), path, find_base, bundled)
+
+
+def ruleset_from_yaml(
+    text: str, path: Path, find_base: FindBase = no_base, bundled: bool = False
+) -> Ruleset:
+    report = Report(path)
+    return ruleset_from_tree(parse_yaml(text, report), report, find_base, bundled)
+
+
+def ruleset_from_tree(
+    root: Node, report: Report, find_base: FindBase = no_base, bundled: bool = False
+) -> Ruleset:
+    """Build a ruleset, or raise FaultyFileError with all that `report` has collected."""
+    _check_format(root, report)
+    book = Fields(root, "the ruleset", _FIELDS, report)
+    ruleset_id = _id(book)
+    base = _base(book, find_base)
+    bases = (base.id, *base.bases) if base.id else ()
+    if ruleset_id in bases and not base.bundled:
+        book.fault("extends", cycle_message([ruleset_id, *bases[: bases.index(ruleset_id) + 1]]))
+    sources = dict(base.sources)
+    included = _included(book, sources)
+    sources.update((node.key, _source(node, report)) for node in book.entries("sources"))
+    table = [read_speed(node, sources, report) for node in book.entries("speeds")]
+    speeds = {**base.speeds, **{speed.name: speed for speed in table}}
+    rules = RuleReader(book, speeds, sources).read(base.rules, included)
+    if not (name := book.line_of_text("name")):
+        book.fault("name", "the ruleset has no 'name'; add one")
+    if not rules and not book.items("rules") and not bundled:
+        book.fault("rules", "the ruleset has no 'rules'; add at least one")
+    wording = "official" if base.official_wording else "paraphrased"
+    ruleset = Ruleset(
+        id=ruleset_id,
+        name=name,
+        rules=rules,
+        short_name=book.line_of_text("short_name"),
+        edition=book.line_of_text("edition", base.edition),
+        territory=book.text("territory", base.territory),
+        note=book.text("note", base.note),
+        official_wording=book.choice("wording", ("paraphrased", "official"), wording) == "official",
+        head_style=HeadStyle(book.choice("heads", tuple(HeadStyle), base.head_style)),
+        speeds=speeds,
+        sources=sources,
+        bases=bases,
+        path=Path(report.file),
+        bundled=bundled,
+    )
+    report.raise_faults()
+    return ruleset
+
+
+def cycle_message(chain: list[str]) -> str:
+    return f"'extends' runs in a cycle ({' -> '.join(chain)}); remove one link"
+
+
+def id_fault(ruleset_id: str) -> str:
+    """Why this cannot be a ruleset's id, or nothing. An id is also a file's name."""
+    if _ID.fullmatch(ruleset_id) and len(ruleset_id) <= MAX_ID_LENGTH:
+        return ""
+    return (
+        f"{quoted(ruleset_id)} cannot be an id; use up to {MAX_ID_LENGTH} letters, figures and "
+        "hyphens, as in 'pine-valley'"
+    )
+
+
+def id_from_name(name: str) -> str:
+    """A valid id made from any text, such as a file's name."""
+    from unicodedata import normalize
+
+    plain = re.sub(r"[\u0300-\u036f]", "", normalize("NFKD", name.casefold()))
+    return "-".join(re.findall(r"[a-z0-9]+", plain))[:MAX_ID_LENGTH] or "imported"
+
+
+def _check_format(root: Node, report: Report) -> None:
+    if not isinstance(root.value, dict):
+        raise report.fatal(root.line, "not a ruleset; one has 'format', 'id', 'name' and 'rules'")
+    if "format" not in root.value:
+        report.fault(root.line, f"no 'format'; start the file with 'format: {FORMAT}'")
+        return
+    node = root.value["format"]
+    typed = report.text(node, "'format'")
+    number = re.fullmatch(r"([0-9]{1,9})(\.0)?", typed)
+    if number and int(number[1]) > FORMAT:
+        # Its other fields may be right in that format, so they are not judged.
+        message = f"format {typed} is newer than this sigview reads ({FORMAT}); upgrade sigview"
+        raise report.fatal(node.line, message)
+    if not number or int(number[1]) != FORMAT:
+        report.fault(node.line, f"unknown format {quoted(typed)}; use 'format: {FORMAT}'")
+
+
+def _id(book: Fields) -> str:
+    ruleset_id = book.text("id").casefold()
+    if not ruleset_id:
+        book.fault("id", "the ruleset has no 'id'; add one, as in 'id: pine-valley'")
+    elif fault := id_fault(ruleset_id):
+        book.fault("id", fault)
+    return ruleset_id
+
+
+def _base(book: Fields, find_base: FindBase) -> Ruleset:
+    if "extends" not in book:
+        return _NOTHING
+    wanted = book.text("extends").casefold()
+    try:
+        return find_base(wanted)
+    except SigviewError as error:
+        # Without its base, every amendment in the file would be reported as well.
+        cause = str(error).splitlines()[0]
+        if wanted == book.text("id").casefold():
+            cause = cycle_message([wanted, wanted])
+        message = f"'extends: {wanted[:MAX_ID_LENGTH]}' cannot be followed: {cause}"
+        raise book.report.fatal(book["extends"].line, message) from error
+
+
+def _source(node: Node, report: Report) -> Source:
+    if not isinstance(node.value, dict):
+        return Source(node.key, report.text(node, "a source"))
+    fields = Fields(node, "a source", ("title", "where"), report)
+    return Source(node.key, fields.text("title", node.key), fields.text("where"))
+
+
+def _included(book: Fields, sources: dict[str, Source]) -> list[Rule]:
+    """The entries that `include` names, each as `FILE` or `FILE/ID`. Their sources come too."""
+    rules: list[Rule] = []
+    files = files_in(SHARED, ".yaml")
+    for typed, line in book.texts("include"):
+        name, _, entry = (part.strip() for part in typed.casefold().partition("/"))
+        if name not in files:
+            hint = did_you_mean(name, files)
+            book.report.fault(line, f"no shared file is called {quoted(typed)}{hint}")
+            continue
+        shared = _shared(files[name])
+        sources.update(shared.sources)
+        if not entry:
+            rules += shared.rules
+        elif entry in shared.by_id:
+            rules.append(shared.by_id[entry])
+        else:
+            hint = did_you_mean(entry, shared.by_id)
+            book.report.fault(line, f"'{name}' has no entry {quoted(entry)}{hint}")
+    return rules
+
+
+@cache
+def _shared(path: Path) -> Ruleset:
+    return read_yaml(path, bundled=True)

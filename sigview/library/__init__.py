@@ -1,0 +1,1 @@
+"""Find the bundled rulesets, and keep the user's own rulesets and settings."""

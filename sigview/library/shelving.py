@@ -1,0 +1,110 @@
+"""Put rulesets into the user's library, and take them out again."""
+
+import re
+from dataclasses import dataclass, replace
+from itertools import count
+from pathlib import Path
+
+from sigview.formats.files import make_folder, read_text, set_aside, write_whole
+from sigview.formats.read_ruleset import id_fault
+from sigview.formats.template import template_for
+from sigview.formats.write_ruleset import ruleset_yaml
+from sigview.library.catalogue import SHEET_SUFFIXES, Library
+from sigview.model.errors import SigviewError
+from sigview.model.ruleset import Ruleset
+
+
+class IdTakenError(SigviewError):
+    """The library already has a ruleset with the newcomer's id."""
+
+    def __init__(self, ruleset_id: str, bundled: bool, free_id: str) -> None:
+        holder = "a bundled ruleset" if bundled else "one of your rulesets"
+        super().__init__(f"The id '{ruleset_id}' belongs to {holder}.")
+        self.bundled, self.free_id = bundled, free_id
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """A ruleset that is read and checked, but not yet stored. `text` is its YAML."""
+
+    ruleset: Ruleset
+    text: str
+
+    @classmethod
+    def of(cls, ruleset: Ruleset) -> "Arrival":
+        return cls(ruleset, ruleset_yaml(ruleset))
+
+
+def receive(library: Library, path: Path) -> Arrival:
+    """Read a YAML file or a spreadsheet. YAML keeps its own text, comments included."""
+    ruleset = library.read_file(path)
+    if path.suffix.casefold() in SHEET_SUFFIXES:
+        return Arrival.of(ruleset)
+    return Arrival(ruleset, read_text(path))
+
+
+def renamed(library: Library, arrival: Arrival, ruleset_id: str) -> Arrival:
+    """The same ruleset under another id."""
+    ruleset_id = ruleset_id.strip().casefold()
+    if fault := id_fault(ruleset_id):
+        raise SigviewError(f"{fault}.")
+    text = re.sub(r"(?im)^id *:.*$", f"id: {ruleset_id}", arrival.text, count=1)
+    ruleset = library.read_text(text, arrival.ruleset.path or Path(ruleset_id))
+    if ruleset.id == ruleset_id:
+        return Arrival(ruleset, text)
+    return Arrival.of(replace(arrival.ruleset, id=ruleset_id))
+
+
+def shelve(library: Library, arrival: Arrival, replacing: bool = False) -> Ruleset:
+    """Store a ruleset. One that it replaces is kept beside it, under another name."""
+    ruleset_id = arrival.ruleset.id
+    holder = library.find(ruleset_id)
+    path = holder.path if holder and holder.path else library.folder / f"{ruleset_id}.yaml"
+    bundled = bool(holder and holder.bundled)
+    if bundled or (path.exists() and not replacing):
+        raise IdTakenError(ruleset_id, bundled, free_id(library, ruleset_id))
+    make_folder(library.folder)
+    earlier = set_aside(path, "replaced") if path.exists() else None
+    try:
+        write_whole(path, arrival.text.encode())
+    except SigviewError:
+        if earlier:
+            earlier.rename(path)
+        raise
+    library.refresh()
+    return library.get(ruleset_id)
+
+
+def remove(library: Library, ruleset_id: str) -> Path:
+    """Take a ruleset out of the library, and return where its file is kept."""
+    ruleset_id = ruleset_id.strip().casefold()
+    path = next((p for p in library.own_files if p.stem.casefold() == ruleset_id), None)
+    if library.find(ruleset_id) or not path:
+        ruleset = library.get(ruleset_id)
+        if ruleset.bundled or not ruleset.path:
+            raise SigviewError(f"'{ruleset.id}' is bundled with sigview, and cannot be removed.")
+        path = ruleset.path
+    if heirs := [other.id for other in library.each() if ruleset_id in other.bases]:
+        raise SigviewError(f"'{ruleset_id}' is extended by {', '.join(heirs)}; remove that first.")
+    kept = set_aside(path, "removed")
+    library.refresh()
+    return kept
+
+
+def start_from(library: Library, base: Ruleset, name: str, ruleset_id: str) -> Ruleset:
+    """Add a commented file that builds on `base`, ready to edit."""
+    if fault := id_fault(ruleset_id):
+        raise SigviewError(f"{fault}.")
+    text = template_for(base, name, ruleset_id, in_library=library.find(base.id) is base)
+    ruleset = library.read_text(text, library.folder / f"{ruleset_id}.yaml")
+    return shelve(library, Arrival(ruleset, text))
+
+
+def free_id(library: Library, wanted: str) -> str:
+    """`wanted`, or else the first id like it that nothing has."""
+    numbered = (f"{wanted[:58]}-{number}" if number > 1 else wanted for number in count(1))
+    return next(
+        name
+        for name in numbered
+        if not library.find(name) and not (library.folder / f"{name}.yaml").exists()
+    )

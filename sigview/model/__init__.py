@@ -1,0 +1,1 @@
+"""Frozen descriptions of signals, meanings and rulebooks, and the notation for looks."""

@@ -1,0 +1,66 @@
+"""The errors that users see. Anything else reaching them is a bug."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+
+class SigviewError(Exception):
+    """A failure whose message is fit to show as it stands."""
+
+
+class NotFoundError(SigviewError):
+    """No ruleset or rule has the name asked for."""
+
+
+class NotationError(SigviewError):
+    """A description of a signal that cannot be read."""
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    """One thing wrong in a file. `line` counts from 1, and is 0 for the file as a whole."""
+
+    file: str
+    line: int
+    message: str
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.line else self.file
+        return f"{place}: {self.message}"
+
+
+class FaultyFileError(SigviewError):
+    """A file that cannot be used, with everything that is wrong in it."""
+
+    def __init__(self, faults: Sequence[Fault]) -> None:
+        super().__init__("\n".join(map(str, faults)))
+        self.faults = tuple(faults)
+
+    @classmethod
+    def at(cls, file: object, line: int, message: str) -> "FaultyFileError":
+        return cls([Fault(str(file), line, message)])
+
+
+def quoted(text: str) -> str:
+    """Users' text as it stands in a message, cut short where it would drown the message."""
+    return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
+
+
+def nearest(word: str, known: Iterable[str], most: int = 3, cutoff: float = 0.6) -> list[str]:
+    """The known names most like `word`, best first, whatever their letter case."""
+    from difflib import get_close_matches
+
+    spellings = {name.casefold(): name for name in known if name}
+    wanted = word.casefold()[:80]
+    found = get_close_matches(wanted, spellings, most, cutoff)
+    if len(wanted) > 2:
+        found += [name for name in spellings if wanted in name and name not in found]
+    return [spellings[name] for name in found[:most]]
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """The likely fix, ready to follow a message: the nearest name, or else a short list."""
+    names = list(known)
+    if best := nearest(word, names, 1):
+        return f"; did you mean '{best[0]}'?"
+    return f"; use one of: {', '.join(names)}" if 0 < len(names) <= 20 else ""

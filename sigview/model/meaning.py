@@ -1,0 +1,100 @@
+"""What an aspect demands, in its own ruleset's speeds."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+NORMAL = "normal"
+PRESCRIBED = "prescribed"
+RESTRICTED = "restricted"
+STOP = "stop"
+STOP_THEN_PROCEED = "stop-then-proceed"
+# Terms that every ruleset has. Only `restricted` takes a figure from the speed table.
+BUILT_IN_TERMS = (NORMAL, PRESCRIBED, RESTRICTED, STOP, STOP_THEN_PROCEED)
+
+# Where a limit can apply, in the order that a train meets them.
+PLACES = {
+    "here": "At this signal",
+    "reduce": "Slow at once to",
+    "then": "After the switches",
+    "next": "At the next signal",
+    "second": "At the second signal",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Speed:
+    """A row of a speed table, in mph. A figure is None where the book gives none.
+
+    A speed is `on_sight` when the crew must be able to stop within what they can see.
+    """
+
+    name: str
+    passenger: int | None = None
+    freight: int | None = None
+    on_sight: bool = False
+    note: str = ""
+    sources: tuple[str, ...] = ()
+
+    @property
+    def title(self) -> str:
+        return speed_title(self.name)
+
+
+class Limit(NamedTuple):
+    """One term for each kind of train: a built-in term, a named speed, or mph in digits."""
+
+    passenger: str
+    freight: str
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    """The demands of one aspect. A place left as None has no demand.
+
+    `here` holds past this signal and through its turnouts. `reduce` and `then` both hold on
+    the way to the next signal: the first from this signal, the second once the train has
+    cleared the switches. `block` is false where the signal says nothing of the track ahead.
+    """
+
+    here: Limit | None = None
+    reduce: Limit | None = None
+    then: Limit | None = None
+    next: Limit | None = None
+    second: Limit | None = None
+    diverging: bool = False
+    next_diverging: bool = False
+    block: bool = True
+    purpose: str = ""
+    provisos: tuple[str, ...] = ()
+
+    def limits(self) -> dict[str, Limit]:
+        """The places that have a limit, by their keys in `PLACES`."""
+        return {place: limit for place in PLACES if (limit := getattr(self, place))}
+
+
+class Pace(NamedTuple):
+    """A term looked up for one kind of train. `name` is empty for a bare figure."""
+
+    name: str
+    mph: int | None = None
+    on_sight: bool = False
+
+
+def paces(limit: Limit | None, speeds: Mapping[str, Speed]) -> tuple[Pace, Pace]:
+    """A limit's passenger and freight paces in a speed table."""
+    passenger, freight = limit or (NORMAL, NORMAL)
+    return _pace(passenger, speeds, "passenger"), _pace(freight, speeds, "freight")
+
+
+def speed_title(name: str) -> str:
+    return f"{name.replace('-', ' ').title()} Speed"
+
+
+def _pace(term: str, speeds: Mapping[str, Speed], train: str) -> Pace:
+    if term.isdecimal():
+        return Pace("", int(term))
+    restricted = term in (RESTRICTED, STOP_THEN_PROCEED)
+    if speed := speeds.get(RESTRICTED if restricted else term):
+        return Pace(term, getattr(speed, train), speed.on_sight)
+    return Pace(term, None, restricted)

@@ -1,0 +1,245 @@
+"""Read a look from notation or from everyday words. One grammar serves both."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from sigview.model.errors import NotationError, quoted
+from sigview.model.look import (
+    ARM_COLOURS,
+    DARK,
+    DISC_ANGLES,
+    MAX_HEADS,
+    MAX_PLAQUES,
+    NUMBER_PLATE,
+    Family,
+    Head,
+    Look,
+    Marker,
+    Mount,
+    Sign,
+    Signal,
+    SignFamily,
+    plaque_order,
+)
+from sigview.model.vocabulary import Token, tokens
+
+MAX_LENGTH = 1000
+
+_SIGN_FAMILIES = "|".join(SignFamily)
+_SIGN_NOTATION = re.compile(rf'({_SIGN_FAMILIES}) ([a-z0-9-]+)((?: "[^"]*")*)', re.I)
+_SIGN_WORDS = re.compile(
+    rf'([a-z0-9 ]+) ({_SIGN_FAMILIES})(?: reading ("[^"]*"(?: over "[^"]*")*))?', re.I
+)
+_CURLY_QUOTES = str.maketrans("\u201c\u201d", '""')
+_SEPARATORS = ("over", "under", "and", "with", "plus")
+_PLACE_ORDER = {"top": 0, "middle": 1, "": 1, "bottom": 2}
+
+
+@lru_cache(maxsize=4096)
+def parse_look(text: str, kind_of_sign: bool = False) -> Look:
+    """A signal or a sign. "Red with G plaque" is a signal unless `kind_of_sign` says not."""
+    text = " ".join(text.translate(_CURLY_QUOTES).split())[: MAX_LENGTH + 1]
+    if found := _SIGN_NOTATION.fullmatch(text):
+        return _sign(found[1], found[2], found[3])
+    found = _SIGN_WORDS.fullmatch(text)
+    if found and (kind_of_sign or found[3]):
+        return _sign(found[2], found[1], found[3] or "")
+    return parse_signal(text)
+
+
+def parse_signal(text: str) -> Signal:
+    """A signal from `Y/FG`, "yellow over flashing green" and the like."""
+    if len(text) > MAX_LENGTH:
+        raise NotationError(f"a description may have at most {MAX_LENGTH} characters")
+    found = tokens(text)
+    mount = Mount(_only(found, "mount") or Mount.HIGH)
+    family = _family(found, mount)
+    drafts = _drafts(found, family)
+    if not drafts:
+        raise NotationError(f"no lamp or arm in {quoted(text)}; try 'yellow over flashing green'")
+    marker = _take_marker(drafts, found) if family is Family.CPL else None
+    if family is not Family.CPL:
+        drafts = _top_to_bottom(drafts, found)
+    heads = tuple(_head(draft, family, mount) for draft in drafts)
+    staggered = Token("staggered") in found and len(heads) > 1
+    signal = Signal(heads, family, mount, staggered, _plaques(found), marker)
+    _check(signal)
+    return signal
+
+
+@dataclass
+class _Draft:
+    """A head as its words arrive, in any order."""
+
+    colour: str = ""
+    angle: str = ""
+    blade: str = ""
+    flashing: bool = False
+    place: str = ""
+
+
+def _sign(family: str, icon: str, lettering: str) -> Sign:
+    lines = tuple(re.findall(r'"([^"]*)"', lettering))
+    return Sign(SignFamily(family.lower()), icon.lower().replace(" ", "-"), lines)
+
+
+def _only(found: list[Token], role: str) -> str:
+    values = list(dict.fromkeys(token.value for token in found if token.role == role))
+    if len(values) > 1:
+        raise NotationError(f"'{values[0]}' and '{values[1]}' contradict each other")
+    return values[0] if values else ""
+
+
+def _family(found: list[Token], mount: Mount) -> Family:
+    if named := _only(found, "family"):
+        return Family(named)
+    roles = {token.role for token in found}
+    if roles & {"arm", "blade"}:
+        return Family.SEMAPHORE
+    if mount is Mount.PEDESTAL:
+        return Family.POSITION
+    if roles & {"angle", "dot"}:
+        raise NotationError("an angle needs 'semaphore' or 'position' to say what shows it")
+    return Family.LIGHT
+
+
+def _drafts(found: list[Token], family: Family) -> list[_Draft]:
+    drafts: list[_Draft] = []
+    current: _Draft | None = None
+    flashing, copies, total = False, 1, 0
+    for at, (role, value) in enumerate([*found, Token("and")]):
+        if role == "dot" or (role == "lone" and family is Family.POSITION):
+            role, value = "angle", "dot"
+        if role in ("colour", "angle", "blade"):
+            if current is None or getattr(current, role):
+                current = _Draft()
+                drafts += [current] * copies
+                copies = 1
+            setattr(current, role, value)
+            current.flashing |= flashing
+            flashing = False
+        elif role == "flashing":
+            flashing = True
+        elif role == "count":
+            if found[at + 1 : at + 2] in ([Token("head")], [Token("arm")]):
+                total = int(value)
+            else:
+                current, copies = None, int(value)
+        elif role in _SEPARATORS:
+            # With no colour after it, "flashing" belongs to the lamp just named.
+            if flashing and drafts:
+                drafts[-1].flashing, flashing = True, False
+            current = None
+    if total and len(drafts) not in (0, 1, total):
+        raise NotationError(f"{total} heads are announced, but {len(drafts)} are described")
+    return drafts * total if total and len(drafts) == 1 else drafts
+
+
+def _top_to_bottom(drafts: list[_Draft], found: list[Token]) -> list[_Draft]:
+    places = [token.value for token in found if token.role == "place"]
+    if len(places) == len(drafts):
+        order = sorted(range(len(drafts)), key=lambda at: _PLACE_ORDER[places[at]])
+        return [drafts[at] for at in order]
+    if places:
+        return _partly_placed(drafts, found)
+    roles = {token.role for token in found}
+    if {"over", "under"} <= roles:
+        raise NotationError("use either 'over' or 'under', so that the order is plain")
+    return drafts[::-1] if "under" in roles else drafts
+
+
+def _partly_placed(drafts: list[_Draft], found: list[Token]) -> list[_Draft]:
+    """ "Green with red on top": a place follows its lamp after "on", and else leads it."""
+    seen = 0
+    for at, token in enumerate(found):
+        seen += token.role == "colour"
+        if token.role == "place":
+            trailing = seen == len(drafts) or (at > 0 and found[at - 1].role == "on")
+            drafts[min(max(seen - trailing, 0), len(drafts) - 1)].place = token.value
+    return sorted(drafts, key=lambda draft: _PLACE_ORDER[draft.place])
+
+
+def _take_marker(drafts: list[_Draft], found: list[Token]) -> Marker | None:
+    places = {token.value for token in found if token.role == "place"} - {"middle"}
+    if len(drafts) == 1 and not places:
+        return None
+    if len(drafts) > 2 or len(places) != 1:
+        raise NotationError(
+            "a colour position light has one disc and at most one marker, as in 'cpl G+top-left:W'"
+        )
+    side = _only(found, "side")
+    lamp = _Draft("Y" if side == "right" else "W")
+    if len(drafts) == 2:
+        lamp = drafts.pop(0 if drafts[0].colour == "W" else 1)
+    head = _head(lamp, Family.LIGHT, Mount.HIGH)
+    place = "-".join(filter(None, (places.pop(), side)))
+    return None if head.colour == DARK else Marker(place, head.colour, head.flashing)
+
+
+def _head(draft: _Draft, family: Family, mount: Mount) -> Head:
+    colour = "Y" if draft.colour == "amber" else draft.colour
+    if colour == DARK and draft.flashing:
+        raise NotationError("a dark lamp cannot flash")
+    if draft.blade and family is not Family.SEMAPHORE:
+        raise NotationError(f"only a semaphore has a {draft.blade} blade")
+    if family is Family.SEMAPHORE:
+        return _arm(draft, colour)
+    if family is Family.POSITION:
+        return _row(draft, colour, mount)
+    if family is Family.CPL and draft.angle.isdigit() and not colour:
+        colour = next(key for key, angle in DISC_ANGLES.items() if angle == int(draft.angle))
+    elif draft.angle and (family is Family.LIGHT or draft.angle != str(DISC_ANGLES.get(colour))):
+        raise NotationError("this kind of head cannot show that angle")
+    if family is Family.CPL and colour not in (*DISC_ANGLES, DARK):
+        raise NotationError("a colour position light shows green, yellow, red or lunar")
+    return Head(colour, draft.flashing)
+
+
+def _arm(draft: _Draft, colour: str) -> Head:
+    by_colour = {lamp: str(angle) for angle, lamp in ARM_COLOURS.items()}
+    angle = draft.angle or by_colour.get(colour, "")
+    if angle not in by_colour.values():
+        raise NotationError("a semaphore arm stands at 0, 45 or 90 degrees")
+    usual = colour == ARM_COLOURS[int(angle)]
+    return Head("" if usual else colour, draft.flashing, int(angle), draft.blade)
+
+
+def _row(draft: _Draft, colour: str, mount: Mount) -> Head:
+    if colour == DARK:
+        return Head(DARK)
+    angle = draft.angle or str(DISC_ANGLES.get(colour, ""))
+    if not angle:
+        raise NotationError("a position light shows a row at 0, 45, 90 or 135 degrees, or a dot")
+    usual = draft.colour == "amber" or (colour == "W" and mount in (Mount.DWARF, Mount.PEDESTAL))
+    return Head("" if usual else colour, draft.flashing, None if angle == "dot" else int(angle))
+
+
+def _plaques(found: list[Token]) -> tuple[str, ...]:
+    names = []
+    for before, token in zip([Token("start"), *found], found, strict=False):
+        if before.role == "no":
+            if token.role not in ("plaque", "plate", "marker"):
+                raise NotationError("'no' and 'without' go before a plaque or a marker")
+        elif token.role == "plaque":
+            names.append(token.value)
+        elif token.role == "plate" and before.role != "plaque":
+            if before.role not in ("with", "and", "plus"):
+                raise NotationError("say which plaque it is, as in 'with G plaque' or '+G'")
+            names.append(NUMBER_PLATE)
+        elif before.role == "plus" and token.role not in ("place", "colour", "flashing"):
+            raise NotationError("'+' goes before the name of a plaque, as in '+number'")
+    return plaque_order(names)
+
+
+def _check(signal: Signal) -> None:
+    if len(signal.heads) > MAX_HEADS:
+        raise NotationError(f"a signal may have at most {MAX_HEADS} heads")
+    if len(signal.plaques) > MAX_PLAQUES:
+        raise NotationError(f"a signal may have at most {MAX_PLAQUES} plaques")
+    if signal.staggered and (signal.family is not Family.LIGHT or signal.mount is Mount.CAB):
+        raise NotationError("only wayside colour lights can be staggered")
+    if signal.mount is Mount.PEDESTAL and signal.family is not Family.POSITION:
+        raise NotationError("a pedestal signal is a position light")
+    if signal.mount is Mount.CAB and signal.family not in (Family.LIGHT, Family.POSITION):
+        raise NotationError("a cab signal shows colours or positions")

@@ -1,0 +1,206 @@
+"""A rulebook: its rules, their appearances, and where each look comes from."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from sigview.model.errors import NotFoundError, nearest, quoted
+from sigview.model.look import Look, Sign, Signal, hardware_of
+from sigview.model.meaning import Meaning, Speed
+
+EVERY_ASPECT = "all"
+
+
+class Kind(StrEnum):
+    ASPECT = "aspect"
+    CAB = "cab"
+    PLAQUE = "plaque"
+    SIGN = "sign"
+    NOTE = "note"
+
+
+KIND_HEADINGS = {
+    Kind.ASPECT: "Aspects",
+    Kind.CAB: "Cab signals",
+    Kind.PLAQUE: "Plaques and markers",
+    Kind.SIGN: "Signs and flags",
+    Kind.NOTE: "General rules",
+}
+
+
+class Basis(StrEnum):
+    """A cited source shows the look, or it was derived, or the file's author just states it."""
+
+    DOCUMENTED = "documented"
+    INFERRED = "inferred"
+    STATED = "stated"
+
+
+class HeadStyle(StrEnum):
+    SEARCHLIGHT = "searchlight"
+    COLOUR_LIGHT = "colour-light"
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    id: str
+    title: str
+    where: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Appearance:
+    """One look of a rule. `shared` says why another rule has the same look."""
+
+    look: Look
+    basis: Basis = Basis.STATED
+    sources: tuple[str, ...] = ()
+    note: str = ""
+    shared: str = ""
+
+    @property
+    def inferred(self) -> bool:
+        return self.basis is Basis.INFERRED
+
+    def passes(self, hardware: frozenset[str], documented_only: bool) -> bool:
+        """Whether a filter keeps this look. No hardware named means every kind."""
+        if documented_only and self.inferred:
+            return False
+        return not hardware or bool(hardware & hardware_of(self.look))
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """An entry of a rulebook. `number` is a label as printed, and `id` is the key.
+
+    `plaques` names the plaques that this entry explains, and `may_change` the aspects whose
+    sense they could alter in combinations that the book does not picture. `cab` lists the cab
+    signals that conform to an aspect, and `defines` names the speed that a note defines.
+    """
+
+    id: str
+    number: str
+    name: str
+    kind: Kind = Kind.ASPECT
+    indication: str = ""
+    meaning: Meaning | None = None
+    appearances: tuple[Appearance, ...] = ()
+    territory: str = ""
+    note: str = ""
+    see: tuple[str, ...] = ()
+    cab: tuple[str, ...] = ()
+    plaques: tuple[str, ...] = ()
+    may_change: tuple[str, ...] = ()
+    defines: str = ""
+
+    @property
+    def label(self) -> str:
+        return f"{self.number} {self.name}".strip()
+
+    @property
+    def look(self) -> Look | None:
+        """The look that stands for the rule where there is room for only one."""
+        return self.appearances[0].look if self.appearances else None
+
+
+@dataclass(frozen=True, eq=False)
+class Ruleset:
+    """A rulebook. Rulesets compare by identity, so caches can key on them cheaply.
+
+    `path` is its file, and `bases` the ids that it builds on, nearest first.
+    """
+
+    id: str
+    name: str
+    rules: tuple[Rule, ...] = field(repr=False)
+    short_name: str = ""
+    edition: str = ""
+    territory: str = ""
+    note: str = ""
+    official_wording: bool = False
+    head_style: HeadStyle = HeadStyle.SEARCHLIGHT
+    speeds: Mapping[str, Speed] = field(default_factory=dict, repr=False)
+    sources: Mapping[str, Source] = field(default_factory=dict, repr=False)
+    bases: tuple[str, ...] = ()
+    path: Path | None = None
+    bundled: bool = False
+
+    @property
+    def title(self) -> str:
+        """The name for tight places."""
+        return self.short_name or self.name
+
+    @property
+    def disclaimer(self) -> str:
+        wording = "" if self.official_wording else " with paraphrased rules"
+        return f"A study aid{wording}. The railroad's own book governs."
+
+    @cached_property
+    def by_id(self) -> Mapping[str, Rule]:
+        return {rule.id: rule for rule in self.rules}
+
+    @cached_property
+    def aspects(self) -> tuple[Rule, ...]:
+        return tuple(rule for rule in self.rules if rule.kind is Kind.ASPECT)
+
+    @cached_property
+    def plaque_faces(self) -> tuple[tuple[str, Sign], ...]:
+        """How this railroad's plaques look, by name."""
+        return tuple(
+            (name, rule.look)
+            for rule in self.rules
+            for name in rule.plaques
+            if isinstance(rule.look, Sign)
+        )
+
+    @cached_property
+    def plaques(self) -> tuple[str, ...]:
+        """Every plaque that the book uses or explains."""
+        carried = (
+            name
+            for rule in self.aspects
+            for appearance in rule.appearances
+            if isinstance(appearance.look, Signal)
+            for name in appearance.look.plaques
+        )
+        return tuple(dict.fromkeys([*carried, *(n for r in self.rules for n in r.plaques)]))
+
+    def find(self, wanted: str) -> Rule:
+        """The rule with this id, number or name. A shared number or name means the aspect."""
+        key = " ".join(wanted.casefold().split())
+        found = [
+            rule
+            for rule in self.rules
+            if key and key in (rule.id, *map(str.casefold, _names(rule)))
+        ]
+        if found:
+            return min(found, key=lambda rule: (rule.kind is not Kind.ASPECT, rule.id != key))
+        labels = {name: rule.label for rule in reversed(self.rules) for name in _names(rule)}
+        close = dict.fromkeys(labels[name] for name in nearest(wanted, labels, 5, cutoff=0.5))
+        hint = f"Nearest: {'; '.join(close)}." if close else f"Try 'sigview list {self.id}'."
+        raise NotFoundError(f"{self.id} has no rule {quoted(wanted)}. {hint}")
+
+
+class Entry(NamedTuple):
+    """A rule together with the book that it stands in."""
+
+    ruleset: Ruleset
+    rule: Rule
+
+    @property
+    def label(self) -> str:
+        return f"{self.ruleset.title} {self.rule.label}"
+
+
+def slug(text: str) -> str:
+    """Text as an id: lower case, with hyphens between its words."""
+    return re.sub(r"[^\w.]+|_", "-", text.casefold().replace("'", "")).strip("-.")
+
+
+def _names(rule: Rule) -> list[str]:
+    # A sign can be printed under two numbers, as in "5.4.2 / 5.4.4".
+    return [rule.number, rule.name, rule.label, *map(str.strip, rule.number.split("/"))]
