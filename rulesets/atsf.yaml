@@ -35,11 +35,11 @@ rules:
       - look: FG
         basis: inferred
         sources: [atsf59, railwire]
-        note: Santa Fe had this in 1959. It may have been dropped before this chart.
+        note: Santa Fe had this in 1959. It may have gone by the date of this chart.
       - look: FG/D
         basis: inferred
         sources: [atsf59, railwire]
-        note: Santa Fe had this in 1959. It may have been dropped before this chart.
+        note: Santa Fe had this in 1959. It may have gone by the date of this chart.
 
   - rule: 9.52
     name: Advance Approach
@@ -121,8 +121,8 @@ rules:
   - rule: 9.60
     name: Restricting
     indication: >-
-      Move at Restricted Speed. An all-red signal means this only with both a number plate and a
-      grade placard.
+      Move at Restricted Speed. A steady all-red signal means this only with both a number plate
+      and a grade placard.
     meaning: {here: restricted}
     appearances:
       - {look: R +number +G, basis: inferred, sources: [chart, bnsf96]}
@@ -173,6 +173,7 @@ rules:
       block: false
       provisos:
         - At most 20 mph within the interlocking that follows
+        - Be ready to stop short of a switch point indicator too
     appearances:
       - {look: Y +D, basis: inferred, sources: [chart, bnsf96]}
 
@@ -225,10 +226,10 @@ rules:
     name: Stop Sign
     kind: sign
     indication: >-
-      Stop before any part of the train or engine passes the sign. Stay there until the route is
-      clear, or the drawbridge is in position for the move. Where you must stop for a railroad
-      crossing at grade and cannot see along the other route, a crew member goes ahead and signals
-      from the crossing when it is safe to move.
+      Stop short of the sign, with no part of the train or engine past it. Stay there until the
+      route is clear, or the drawbridge is in position for the move. Where you must stop for a
+      railroad crossing at grade and cannot see along the other route, a crew member goes ahead
+      and signals from the crossing when it is safe to move.
     appearances:
       - {look: sign red-octagon "STOP", basis: inferred, sources: [chart, memory]}
       - {look: sign red-oblong "STOP", basis: inferred, sources: [chart, memory]}

@@ -11,11 +11,10 @@ heads: colour-light
 include: [caltrain]
 
 speeds:
-  limited: {passenger: 50, freight: 40, sources: [chart]}
-  medium: {passenger: 35, freight: 25, sources: [chart]}
-  slow: {passenger: 20, freight: 15, sources: [chart]}
-  reduced-slow: {passenger: 15, freight: 5, sources: [chart]}
-  restricted: {mph: 20, sources: [chart]}
+  restricted:
+    mph: 20
+    note: The route signal chart has no speed table. This is the figure on Caltrain's other charts.
+    sources: [chart]
 
 rules:
   - rule: 9.1.3
@@ -41,8 +40,8 @@ rules:
     name: Advance Approach
     indication: >-
       Proceed, and be ready to stop at the second signal. Freight trains above 40 mph slow to 40
-      mph at once. Passenger trains may keep their speed, but must be ready to pass the next
-      signal at no more than 40 mph.
+      mph at once. Passenger trains go on, but must be ready to pass the next signal at no more
+      than 40 mph.
     meaning: {here: normal, reduce: {freight: 40}, next: 40, second: stop}
     appearances:
       - {look: FY/R/R, basis: documented, sources: [bradmac, dialects]}
@@ -70,9 +69,9 @@ rules:
   - rule: 9.1.9
     name: Approach
     indication: >-
-      Proceed, and be ready to stop before any part of the train or engine passes the next signal.
-      At once, freight trains above 30 mph slow to 30 mph, and passenger trains above 40 mph slow
-      to 40 mph.
+      Proceed, and be ready to stop short of the next signal, with no part of the train or engine
+      past it. At once, freight trains above 30 mph slow to 30 mph, and passenger trains above 40
+      mph slow to 40 mph.
     meaning: {here: normal, reduce: {passenger: 40, freight: 30}, next: stop}
     appearances:
       - {look: Y/R/R, basis: inferred, sources: [bradmac, up08]}
@@ -93,8 +92,7 @@ rules:
     indication: >-
       Take the diverging route, keeping within the prescribed speed through the turnout, and be
       ready to stop at the second signal. Freight trains above 40 mph slow to 40 mph at once.
-      Passenger trains may keep their speed, but must be ready to pass the next signal at no more
-      than 40 mph.
+      Passenger trains go on, but must be ready to pass the next signal at no more than 40 mph.
     meaning: {here: prescribed, route: diverging, reduce: {freight: 40}, next: 40, second: stop}
     appearances:
       - {look: R/FY/R, basis: inferred, sources: [up08]}
@@ -105,9 +103,9 @@ rules:
     name: Diverging Approach
     indication: >-
       Take the diverging route, keeping within the prescribed speed through the turnout, and be
-      ready to stop before any part of the train or engine passes the next signal. At once,
-      freight trains above 30 mph slow to 30 mph, and passenger trains above 40 mph slow to 40
-      mph.
+      ready to stop short of the next signal, with no part of the train or engine past it. At
+      once, freight trains above 30 mph slow to 30 mph, and passenger trains above 40 mph slow to
+      40 mph.
     meaning: {here: prescribed, route: diverging, reduce: {passenger: 40, freight: 30}, next: stop}
     appearances:
       - {look: R/Y/R, basis: inferred, sources: [up08]}
@@ -117,7 +115,10 @@ rules:
   - rule: 9.1.13
     name: Restricting
     indication: Move at Restricted Speed, and keep within the prescribed speed through any turnouts.
-    meaning: {here: restricted}
+    meaning:
+      here: restricted
+      provisos:
+        - Keep within the prescribed speed through any turnouts
     appearances:
       - {look: FR/R/R, basis: inferred, sources: [bradmac, up08, bnsf96]}
       - {look: R/FR/R, basis: inferred, sources: [bradmac, up08, bnsf96]}
@@ -133,8 +134,8 @@ rules:
   - rule: 9.1.14
     name: Stop and Proceed
     indication: >-
-      Stop before any part of the train or engine passes the signal. Then move at Restricted Speed
-      as far as the next signal. The signal must carry a number plate.
+      Stop short of the signal, with no part of the train or engine past it. Then move at
+      Restricted Speed as far as the next signal. The signal must carry a number plate.
     meaning: {here: stop-then-proceed}
     appearances:
       - {look: R +number, basis: inferred, sources: [chart, up08]}
@@ -143,7 +144,7 @@ rules:
 
   - rule: 9.1.15
     name: Stop
-    indication: Stop before any part of the train or engine passes the signal.
+    indication: Stop short of the signal, with no part of the train or engine past it.
     meaning: {here: stop}
     appearances:
       - {look: R/R/R, basis: inferred, sources: [up08, bnsf96]}

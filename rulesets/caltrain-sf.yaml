@@ -4,8 +4,8 @@ name: Caltrain San Francisco signals
 short_name: Caltrain SF
 edition: Rules 9.1.40 to 9.1.42, undated chart
 territory: >-
-  The absolute signals at the end of track in San Francisco station (MP 0): the pocket, station
-  main tracks 1 to 12, and the south limit of CP 4th Street (MP 0.38).
+  Absolute signals in San Francisco: at the end of track by the station pocket (MP 0), on station
+  main tracks 1 to 12, and at MP 0.38, where CP 4th Street has its south limit.
 note: >-
   The source says that these are one-lamp dwarfs, but gives no colours. They are copied from the
   matching speed signals.

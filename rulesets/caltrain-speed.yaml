@@ -114,8 +114,8 @@ rules:
         basis: inferred
         sources: [bradmac]
         note: >-
-          Placed here by the logic of the system. The source could be read as giving these lamps
-          to 9.1.30.
+          Deduced from the pattern of the other aspects. The source could be read as giving these
+          lamps to 9.1.30.
       - {look: R/FY, basis: inferred, sources: [bradmac]}
 
   - rule: 9.1.30
@@ -123,7 +123,12 @@ rules:
     indication: >-
       Run at Medium Speed, and be ready to stop at the next signal. If above Medium Speed, slow to
       it at once.
-    meaning: {here: medium, then: medium, next: stop}
+    meaning:
+      here: medium
+      then: medium
+      next: stop
+      provisos:
+        - If above Medium Speed, slow to it at once
     appearances:
       - {look: R/Y/R, basis: inferred, sources: [aar46, bradmac]}
       - {look: R/Y, basis: inferred, sources: [aar46]}
@@ -134,7 +139,11 @@ rules:
       Hold to Medium Speed until the whole train is clear of every switch at the control point.
       Then proceed, ready to go by the next signal at Medium Speed. If above Medium Speed, slow to
       it at once.
-    meaning: {here: medium, next: medium}
+    meaning:
+      here: medium
+      next: medium
+      provisos:
+        - If above Medium Speed, slow to it at once
     appearances:
       - {look: R/Y/G, basis: inferred, sources: [bradmac, norac]}
 
@@ -143,9 +152,17 @@ rules:
     indication: >-
       Run at Medium Speed, and be ready to go by the next signal at Slow Speed. If above Medium
       Speed, slow to it at once.
-    meaning: {here: medium, then: medium, next: slow}
+    meaning:
+      here: medium
+      then: medium
+      next: slow
+      provisos:
+        - If above Medium Speed, slow to it at once
     appearances:
-      - {look: R/Y/Y, basis: documented, sources: [bradmac]}
+      - look: R/Y/Y
+        basis: documented
+        sources: [bradmac]
+        note: The source describes these lamps by their meaning, and does not name this rule.
 
   - rule: 9.1.33
     name: Slow Advance Approach
@@ -158,8 +175,8 @@ rules:
         basis: inferred
         sources: [bradmac]
         note: >-
-          Placed here by the logic of the system. The source could be read as giving these lamps
-          to 9.1.34.
+          Deduced from the pattern of the other aspects. The source could be read as giving these
+          lamps to 9.1.34.
       - {look: dwarf FY, basis: inferred, sources: [bradmac]}
 
   - rule: 9.1.34
@@ -199,8 +216,8 @@ rules:
   - rule: 9.1.37
     name: Stop
     indication: >-
-      Stop before any part of the train or engine passes the signal. This signal has no number
-      plate.
+      Stop short of the signal, with no part of the train or engine past it. This signal has no
+      number plate.
     meaning: {here: stop}
     appearances:
       - {look: R/R/R, basis: documented, sources: [bradmac]}
@@ -226,10 +243,18 @@ rules:
     indication: >-
       Run at Medium Speed, and be ready to go by the next signal at Restricted Speed. If above
       Medium Speed, slow to it at once.
-    meaning: {here: medium, then: medium, next: restricted}
+    meaning:
+      here: medium
+      then: medium
+      next: restricted
+      provisos:
+        - If above Medium Speed, slow to it at once
     note: The chart prints this rule twice.
     appearances:
-      - {look: R/Y/FR, basis: documented, sources: [bradmac]}
+      - look: R/Y/FR
+        basis: documented
+        sources: [bradmac]
+        note: The source describes these lamps by their meaning, and does not name this rule.
 
   - name: Number Plate
     kind: plaque

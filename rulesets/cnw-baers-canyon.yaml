@@ -54,8 +54,8 @@ rules:
   - rule: 9.3.6R
     name: Approach
     indication: >-
-      Proceed, and be ready to stop before any part of the train or engine passes the next signal.
-      Any train above 30 mph at this signal slows to 30 mph at once.
+      Proceed, and be ready to stop short of the next signal, with no part of the train or engine
+      past it. Any train above 30 mph at this signal slows to 30 mph at once.
     meaning: {here: normal, reduce: 30, next: stop}
     appearances:
       - {look: Y, basis: inferred, sources: [bnsf96, bnsf22]}
@@ -83,8 +83,8 @@ rules:
     name: Diverging Approach
     indication: >-
       Take the diverging route, keeping within the prescribed speed through the turnouts, and be
-      ready to stop before any part of the train or engine passes the next signal. Keep within 30
-      mph until you pass that signal.
+      ready to stop short of the next signal, with no part of the train or engine past it. Keep
+      within 30 mph until you pass that signal.
     meaning: {here: prescribed, route: diverging, reduce: 30, next: stop}
     appearances:
       - {look: R/Y, basis: inferred, sources: [bnsf96, bnsf22]}
@@ -92,9 +92,12 @@ rules:
   - rule: 9.3.14R
     name: Restricting
     indication: >-
-      Move at Restricted Speed, and keep within the prescribed speed through any turnouts. An
-      all-red signal means this only with a number plate.
-    meaning: {here: restricted}
+      Move at Restricted Speed, and keep within the prescribed speed through any turnouts. A
+      steady all-red signal means this only with a number plate.
+    meaning:
+      here: restricted
+      provisos:
+        - Keep within the prescribed speed through any turnouts
     appearances:
       - {look: R +number, basis: inferred, sources: [chart, bnsf22]}
       - {look: R/R +number, basis: inferred, sources: [chart, bnsf22]}
@@ -103,7 +106,7 @@ rules:
 
   - rule: 9.3.16R
     name: Stop
-    indication: Stop before any part of the train or engine passes the signal.
+    indication: Stop short of the signal, with no part of the train or engine past it.
     meaning: {here: stop}
     appearances:
       - {look: R, basis: inferred, sources: [bnsf96, bnsf22]}

@@ -156,8 +156,9 @@ rules:
   - rule: 9.2.12G
     name: Medium Approach Stop
     indication: >-
-      Take the diverging route at no more than Medium Speed, and be ready to stop before any part
-      of the train or engine passes the next signal. A semaphore must have square blades.
+      Take the diverging route at no more than Medium Speed, and be ready to stop short of the
+      next signal, with no part of the train or engine past it. A semaphore must have square
+      blades.
     meaning: {here: medium, route: diverging, then: medium, next: stop}
     note: The chart numbers this rule 9.2, though it stands in the 9.3 sequence.
     appearances:
@@ -168,10 +169,10 @@ rules:
   - rule: 9.3.13G
     name: Approach Stop
     indication: >-
-      Proceed, and be ready to stop before any part of the train or engine passes the next signal.
-      Freight trains above 30 mph at this signal slow to 30 mph at once. Passenger trains above 40
-      mph slow to 40 mph, or lower if safety requires. Where a form is drawn with a number plate,
-      it needs that plate.
+      Proceed, and be ready to stop short of the next signal, with no part of the train or engine
+      past it. Freight trains above 30 mph at this signal slow to 30 mph at once. Passenger trains
+      above 40 mph slow to 40 mph, or lower if safety requires. Where a form is drawn with a
+      number plate, it needs that plate.
     meaning: {here: normal, reduce: {passenger: 40, freight: 30}, next: stop}
     appearances:
       - {look: Y +number, basis: inferred, sources: [chart, aar46]}
@@ -197,7 +198,10 @@ rules:
     indication: >-
       Move at Restricted Speed, and keep within the prescribed speed through any turnouts. A
       semaphore must have pointed or square blades, as drawn.
-    meaning: {here: restricted}
+    meaning:
+      here: restricted
+      provisos:
+        - Keep within the prescribed speed through any turnouts
     appearances:
       - {look: R/R/Y, basis: inferred, sources: [chart, aar46]}
       - {look: R/Y, basis: inferred, sources: [chart, aar46]}
@@ -219,7 +223,7 @@ rules:
   - rule: 9.3.17G
     name: Stop Then Proceed
     indication: >-
-      Stop before any part of the train or engine passes the signal, and then move on at
+      Stop short of the signal, with no part of the train or engine past it, and then move on at
       Restricted Speed. The signal must have a number plate or a pointed blade.
     meaning: {here: stop-then-proceed}
     appearances:
@@ -230,7 +234,7 @@ rules:
 
   - rule: 9.3.18G
     name: Stop
-    indication: Stop before any part of the train or engine passes the signal.
+    indication: Stop short of the signal, with no part of the train or engine past it.
     meaning: {here: stop}
     appearances:
       - {look: R/R/R, basis: inferred, sources: [aar46]}
@@ -244,8 +248,9 @@ rules:
   - rule: 9.2.1
     name: Distant Clear
     indication: >-
-      Proceed. If delayed between here and the block signal that follows, be ready to stop before
-      any part of the train or engine passes that signal. The signal must have a fishtail arm.
+      Proceed. If delayed between here and the block signal that follows, be ready to stop short
+      of that signal, with no part of the train or engine past it. The signal must have a fishtail
+      arm.
     meaning:
       here: normal
       block: false
@@ -257,8 +262,8 @@ rules:
   - rule: 9.2.2
     name: Distant Approach
     indication: >-
-      Proceed, and be ready to stop before any part of the train or engine passes the next signal.
-      The signal must have a fishtail arm.
+      Proceed, and be ready to stop short of the next signal, with no part of the train or engine
+      past it. The signal must have a fishtail arm.
     meaning: {here: normal, next: stop, block: false}
     appearances:
       - {look: semaphore 45:fishtail, basis: inferred, sources: [chart, cnj]}
@@ -267,8 +272,8 @@ rules:
     name: Distant Approach Medium
     indication: >-
       Proceed, and be ready to pass the next signal at no more than Medium Speed. If delayed
-      between here and the block signal that follows, be ready to stop before any part of the
-      train or engine passes that signal. The signal must have a fishtail arm.
+      between here and the block signal that follows, be ready to stop short of that signal, with
+      no part of the train or engine past it. The signal must have a fishtail arm.
     meaning:
       here: normal
       next: medium

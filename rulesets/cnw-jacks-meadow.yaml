@@ -12,7 +12,8 @@ include: [western]
 speeds:
   restricted:
     mph: 20
-    note: This chart does not define Restricted Speed. Rule 9.3.20 caps it at 20 mph off the crossing.
+    note: >-
+      This chart does not define Restricted Speed. Rule 9.3.20 caps it at 20 mph off the crossing.
     sources: [chart]
 
 rules:
@@ -45,9 +46,9 @@ rules:
   - rule: 9.3.22
     name: Distant Approach
     indication: >-
-      A train longer than 950 feet stops before any part of the train or engine passes the signal,
-      and asks the division dispatcher for instructions by phone or radio. A train shorter than
-      950 feet goes on at no more than 15 mph, ready to stop at the next signal.
+      A train longer than 950 feet stops short of the signal, with no part of the train or engine
+      past it, and asks the division dispatcher for instructions by phone or radio. A train
+      shorter than 950 feet goes on at no more than 15 mph, ready to stop at the next signal.
     meaning:
       here: 15
       then: 15
@@ -61,8 +62,8 @@ rules:
   - rule: 9.3.23
     name: Stop
     indication: >-
-      Stop before any part of the train or engine passes the signal. Ask the division dispatcher,
-      by phone or radio, for permission to enter the crossing.
+      Stop short of the signal, with no part of the train or engine past it. Ask the division
+      dispatcher, by phone or radio, for permission to enter the crossing.
     meaning:
       here: stop
       provisos:

@@ -23,14 +23,14 @@ rules:
   - rule: 9.3.1V
     name: Proceed
     indication: >-
-      The block is clear. Enter it ready to stop at the next home signal, unless a separate
-      distant signal, or a combined home and distant signal, comes first. A dwarf must carry a
-      number plate.
+      The block is clear. Enter it ready to stop at the next home signal if neither a
+      separate distant signal nor a combined home and distant signal comes before it. A dwarf must
+      carry a number plate.
     meaning:
       here: normal
       next: stop
       provisos:
-        - No stop is expected if a distant signal comes first
+        - If a separate distant signal comes first, it governs the approach to the home signal
     appearances:
       - {look: G, basis: inferred, sources: [cnj]}
       - {look: dwarf G +number, basis: inferred, sources: [chart, cnj]}
@@ -46,10 +46,15 @@ rules:
   - rule: 9.3.6V
     name: Approach
     indication: >-
-      Proceed, and be ready to stop before any part of the train or engine passes the next block
-      signal. Keep within 30 mph until the leading wheels are past the next home signal. A dwarf
-      must carry a number plate.
-    meaning: {here: normal, reduce: 30, next: stop}
+      Proceed, and be ready to stop short of the next block signal, with no part of the train or
+      engine past it. Keep within 30 mph until the leading wheels are past the next home signal. A
+      dwarf must carry a number plate.
+    meaning:
+      here: normal
+      reduce: 30
+      next: stop
+      provisos:
+        - The 30 mph holds until the leading wheels are past the next home signal
     appearances:
       - {look: G/Y, basis: inferred, sources: [cnj]}
       - {look: Y, basis: inferred, sources: [cnj]}
@@ -60,14 +65,14 @@ rules:
     indication: >-
       The block is clear. Take the diverging route, keeping within the prescribed speed through
       the turnouts. Go back to posted speed once the train is clear of all turnouts and
-      interlocking devices. Be ready to stop at the next home signal, unless a separate distant
-      signal comes first.
+      interlocking devices. Be ready to stop at the next home signal if no separate distant signal
+      comes before it.
     meaning:
       here: prescribed
       route: diverging
       next: stop
       provisos:
-        - No stop is expected if a distant signal comes first
+        - If a separate distant signal comes first, it governs the approach to the home signal
     appearances:
       - {look: R/G, basis: inferred, sources: [cnj]}
       - {look: dwarf G, basis: inferred, sources: [chart]}
@@ -86,9 +91,15 @@ rules:
     name: Diverging Approach
     indication: >-
       Take the diverging route, keeping within the prescribed speed through the turnouts, and be
-      ready to stop before any part of the train or engine passes the next home signal. Keep
-      within 30 mph until the leading wheels are past the next home signal.
-    meaning: {here: prescribed, route: diverging, reduce: 30, next: stop}
+      ready to stop short of the next home signal, with no part of the train or engine past it.
+      Keep within 30 mph until the leading wheels are past the next home signal.
+    meaning:
+      here: prescribed
+      route: diverging
+      reduce: 30
+      next: stop
+      provisos:
+        - The 30 mph holds until the leading wheels are past the next home signal
     appearances:
       - {look: R/G/Y, basis: inferred, sources: [cnj]}
       - {look: dwarf G/Y, basis: inferred, sources: [chart]}
@@ -98,7 +109,10 @@ rules:
     indication: >-
       Move at Restricted Speed, and keep within the prescribed speed through any turnouts. Where a
       form is drawn with a number plate and a grade placard, it needs both.
-    meaning: {here: restricted}
+    meaning:
+      here: restricted
+      provisos:
+        - Keep within the prescribed speed through any turnouts
     appearances:
       - {look: R +number +G, basis: inferred, sources: [chart, cnj]}
       - {look: R/Y +number +G, basis: inferred, sources: [chart, cnj]}
@@ -107,7 +121,7 @@ rules:
   - rule: 9.3.15V
     name: Stop Then Proceed
     indication: >-
-      Stop before any part of the train or engine passes the signal, and then move on at
+      Stop short of the signal, with no part of the train or engine past it, and then move on at
       Restricted Speed. The signal must carry a number plate.
     meaning: {here: stop-then-proceed}
     appearances:
@@ -117,7 +131,7 @@ rules:
 
   - rule: 9.3.16V
     name: Stop
-    indication: Stop before any part of the train or engine passes the signal.
+    indication: Stop short of the signal, with no part of the train or engine past it.
     meaning: {here: stop}
     appearances:
       - {look: R, basis: inferred, sources: [cnj]}

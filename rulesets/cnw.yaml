@@ -53,9 +53,9 @@ rules:
   - rule: 9.3.6
     name: Approach
     indication: >-
-      Proceed, and be ready to stop before any part of the train or engine passes the next signal.
-      Freight trains above 30 mph at this signal slow to 30 mph at once. Passenger trains above 40
-      mph slow to 40 mph, or lower if safety requires.
+      Proceed, and be ready to stop short of the next signal, with no part of the train or engine
+      past it. Freight trains above 30 mph at this signal slow to 30 mph at once. Passenger trains
+      above 40 mph slow to 40 mph, or lower if safety requires.
     meaning: {here: normal, reduce: {passenger: 40, freight: 30}, next: stop}
     appearances:
       - {look: Y, basis: inferred, sources: [up08, bnsf96]}
@@ -97,7 +97,12 @@ rules:
       ready to stop at the second signal. Freight trains above 40 mph at this signal slow to 40
       mph at once. Pass the next signal at no more than 30 mph with a freight train, or 40 mph
       with a passenger train.
-    meaning: {here: prescribed, route: diverging, reduce: {freight: 40}, next: {passenger: 40, freight: 30}, second: stop}
+    meaning:
+      here: prescribed
+      route: diverging
+      reduce: {freight: 40}
+      next: {passenger: 40, freight: 30}
+      second: stop
     appearances:
       - {look: R/FY, basis: inferred, sources: [up08, bnsf96]}
       - {look: R/FY/R, basis: inferred, sources: [up08, bnsf96]}
@@ -118,9 +123,9 @@ rules:
     name: Diverging Approach
     indication: >-
       Take the diverging route, keeping within the prescribed speed through the turnouts, and be
-      ready to stop before any part of the train or engine passes the next signal. Freight trains
-      above 30 mph at this signal slow to 30 mph at once. Passenger trains above 40 mph slow to 40
-      mph, or lower if safety requires.
+      ready to stop short of the next signal, with no part of the train or engine past it. Freight
+      trains above 30 mph at this signal slow to 30 mph at once. Passenger trains above 40 mph
+      slow to 40 mph, or lower if safety requires.
     meaning: {here: prescribed, route: diverging, reduce: {passenger: 40, freight: 30}, next: stop}
     appearances:
       - {look: R/Y, basis: inferred, sources: [up08, bnsf96]}
@@ -131,9 +136,12 @@ rules:
   - rule: 9.3.14
     name: Restricting
     indication: >-
-      Move at Restricted Speed, and keep within the prescribed speed through any turnouts. An
-      all-red signal means this only with both a number plate and a grade plaque.
-    meaning: {here: restricted}
+      Move at Restricted Speed, and keep within the prescribed speed through any turnouts. A
+      steady all-red signal means this only with both a number plate and a grade plaque.
+    meaning:
+      here: restricted
+      provisos:
+        - Keep within the prescribed speed through any turnouts
     appearances:
       - {look: R +number +G, basis: inferred, sources: [chart, bnsf96]}
       - {look: R/R +number +G, basis: inferred, sources: [chart, bnsf96]}
@@ -153,7 +161,7 @@ rules:
   - rule: 9.3.15
     name: Stop and Proceed
     indication: >-
-      Stop before any part of the train or engine passes the signal, and then move on at
+      Stop short of the signal, with no part of the train or engine past it, and then move on at
       Restricted Speed. The signal must carry a number plate.
     meaning: {here: stop-then-proceed}
     appearances:
@@ -163,7 +171,7 @@ rules:
 
   - rule: 9.3.16
     name: Stop
-    indication: Stop before any part of the train or engine passes the signal.
+    indication: Stop short of the signal, with no part of the train or engine past it.
     meaning: {here: stop}
     appearances:
       - {look: R, basis: inferred, sources: [up08, bnsf96]}
@@ -175,9 +183,9 @@ rules:
   - rule: 9.2.1
     name: Distant Signal Clear
     indication: >-
-      Proceed. If delayed between here and the block signal that follows, be ready to stop before
-      any part of the train or engine passes that signal. The signal must have a distant placard
-      or a fishtail arm.
+      Proceed. If delayed between here and the block signal that follows, be ready to stop short
+      of that signal, with no part of the train or engine past it. The signal must have a distant
+      placard or a fishtail arm.
     meaning:
       here: normal
       block: false
@@ -191,9 +199,14 @@ rules:
   - rule: 9.2.2
     name: Distant Signal Approach
     indication: >-
-      Proceed, and be ready to stop before any part of the train or engine passes the next signal
-      or turnout. The signal must have a distant placard or a fishtail arm.
-    meaning: {here: normal, next: stop, block: false}
+      Proceed, and be ready to stop short of the next signal or turnout, with no part of the train
+      or engine past it. The signal must have a distant placard or a fishtail arm.
+    meaning:
+      here: normal
+      next: stop
+      block: false
+      provisos:
+        - Be ready to stop short of the next turnout too
     appearances:
       - {look: Y +D, basis: inferred, sources: [chart, bnsf96]}
       - {look: dwarf Y +D, basis: inferred, sources: [chart, bnsf96]}
@@ -304,8 +317,8 @@ rules:
     name: Stop Sign
     kind: sign
     indication: >-
-      Stop before any part of the train or engine passes the sign. Then go on under whichever of
-      Rules 6.32.1 to 6.32.4 applies.
+      Stop short of the sign, with no part of the train or engine past it. Then go on under
+      whichever of Rules 6.32.1 to 6.32.4 applies.
     appearances:
       - {look: sign red-octagon "STOP", basis: inferred, sources: [chart, memory]}
       - {look: sign red-oblong "STOP", basis: inferred, sources: [chart, memory]}

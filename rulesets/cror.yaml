@@ -365,7 +365,7 @@ rules:
     indication: >-
       Move at Reduced Speed, and no faster than Diverging Speed past this signal and through the
       turnouts. The signal must carry a DV plaque.
-    meaning: {here: diverging, then: reduced}
+    meaning: {here: diverging, reduce: reduced}
     appearances:
       - {look: R/R/Y +DV, basis: documented, sources: [JMRI, DECK, TRAINER]}
       - {look: R/Y +DV, basis: documented, sources: [JMRI, DECK, TRAINER]}
@@ -566,9 +566,8 @@ rules:
     name: Direction Indicator
     kind: plaque
     indication: >-
-      A flashing arrow on a block signal. When lit, it tells you that the signal at the next
-      controlled location is permissive, and that the route there is lined and secured the way
-      that the arrow points.
+      Some block signals carry an arrow. While it flashes, the next controlled location is showing
+      a permissive signal, and its route is lined and secured the way that the arrow points.
     plaque: [arrow-left, arrow-right]
     may_change: all
     note: The chart has lost this name. It is taken from the 2025 rulebook.
@@ -589,9 +588,9 @@ rules:
       The coloured part on top may be a metal panel or a light.
     appearances:
       - look: sign green-round-target
-        basis: documented
+        basis: inferred
         sources: [CPEXAM, CROR25]
-        note: The colour is documented. The outline is one example.
+        note: The colour is documented. The round outline is assumed.
         shared: Green means normal at every hand operated switch.
 
   - name: Main Track Hand Operated Switch, Reverse
@@ -601,9 +600,9 @@ rules:
       The coloured part on top may be a metal panel or a light.
     appearances:
       - look: sign red-round-target
-        basis: documented
+        basis: inferred
         sources: [CPEXAM, CROR25]
-        note: The colour is documented. The outline is one example.
+        note: The colour is documented. The round outline is assumed.
 
   - name: Non-Main Track Hand Operated Switch, Normal
     kind: sign
@@ -612,9 +611,9 @@ rules:
       The coloured part on top may be a metal panel or a light.
     appearances:
       - look: sign green-round-target
-        basis: documented
+        basis: inferred
         sources: [CPEXAM, QC, CROR25]
-        note: The colour is documented. The outline is one example.
+        note: The colour is documented. The round outline is assumed.
         shared: Green means normal at every hand operated switch.
 
   - name: Non-Main Track Hand Operated Switch, Reverse
@@ -624,9 +623,9 @@ rules:
       The coloured part on top may be a metal panel or a light.
     appearances:
       - look: sign yellow-round-target
-        basis: documented
+        basis: inferred
         sources: [CPEXAM, QC, CROR25]
-        note: The colour is documented. The outline is one example.
+        note: The colour is documented. The round outline is assumed.
 
   - name: Non-Main Track Semi-Automatic Switch, Normal
     kind: sign

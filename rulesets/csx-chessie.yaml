@@ -5,8 +5,8 @@ short_name: CSX Chessie
 edition: October 1, 2004, C-1281 series
 territory: Lines owned or operated by CSX that are signalled under Rules C-1281 to C-1298.
 note: >-
-  The book gives no speed a figure. The figures here come from secondary sources. This series has
-  no lunar, and a dark head counts.
+  The book gives no speed a figure. The figures here come from secondary sources. Lunar is not
+  used, and a dark head can mean something different from a red one.
 heads: colour-light
 include: [csx]
 
@@ -212,7 +212,7 @@ rules:
     indication: Move at Restricted Speed.
     meaning: {here: restricted}
     plaque: G
-    may_change: [C-1291]
+    may_change: [C-1291, C-1292]
     appearances:
       - {look: plaque yellow-disc "G", basis: documented, sources: [TR-G]}
       - {look: R +number +G, basis: documented, sources: [TR-G]}

@@ -126,8 +126,8 @@ rules:
       here: limited
       provisos:
         - >-
-          In cab signal territory, a train without working cab signals reaches the next signal at
-          Limited Speed
+          In cab signal territory with fixed automatic block signals, a train without working cab
+          signals reaches the next signal at Limited Speed
     cab: [cab-approach-limited, cab-approach-medium]
     appearances:
       - {look: R/FG/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
@@ -180,8 +180,8 @@ rules:
       here: medium
       provisos:
         - >-
-          In cab signal territory, a train without working cab signals reaches the next signal at
-          Medium Speed
+          In cab signal territory with fixed automatic block signals, a train without working cab
+          signals reaches the next signal at Medium Speed
     cab: [cab-approach-medium]
     appearances:
       - {look: R/G/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
@@ -285,15 +285,18 @@ rules:
       here: slow
       provisos:
         - >-
-          In cab signal territory, a train without working cab signals reaches the next signal at
-          Medium Speed
+          In cab signal territory with fixed automatic block signals, a train without working cab
+          signals reaches the next signal at Medium Speed
     cab: [cab-restricting]
     appearances:
       - {look: R/R/G, basis: documented, sources: [FC-N, FC-CR, RR-N]}
       - {look: dwarf G/R, basis: documented, sources: [FC-N, FC-CR, SQ-CR]}
       - {look: dwarf G, basis: documented, sources: [FC-N, FC-CR]}
       - {look: dwarf position 90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: dwarf cpl G, basis: documented, sources: [FC-N]}
+      - look: dwarf cpl G
+        basis: documented
+        sources: [FC-N]
+        note: A source for the B&O's own rules flashes the green.
 
   - rule: CR-1288
     name: Slow Approach
@@ -325,6 +328,9 @@ rules:
     meaning:
       here: restricted
       provisos:
+        - >-
+          Holds until the train is clear of any CP switches, and its leading wheels are past a
+          better fixed signal or in unsignalled DCS territory
         - >-
           After a better cab signal, run a train length or 500 feet, whichever is more, before
           speeding up
@@ -371,6 +377,9 @@ rules:
     meaning:
       here: restricted
       provisos:
+        - >-
+          Holds until the train is clear of any CP switches, and its leading wheels are past a
+          better fixed signal or in unsignalled DCS territory
         - >-
           After a better cab signal, run a train length or 500 feet, whichever is more, before
           speeding up
@@ -428,6 +437,7 @@ rules:
     name: Switch Closed
     indication: Proceed.
     meaning: {here: normal, block: false, purpose: switch-closed}
+    note: The book does not say whether this signal tells of the block. It is assumed not to.
     appearances:
       - {look: G +DS, basis: documented, sources: [FC-N]}
       - {look: position 90 +DS, basis: documented, sources: [FC-N]}
@@ -436,6 +446,7 @@ rules:
     name: Switch Open
     indication: Proceed, and be ready to stop short of any open switch.
     meaning: {block: false, purpose: switch-open}
+    note: The book does not say whether this signal tells of the block. It is assumed not to.
     appearances:
       - {look: Y +DS, basis: documented, sources: [FC-N]}
       - {look: position 135 +DS, basis: documented, sources: [FC-N]}
@@ -685,8 +696,8 @@ rules:
     name: Bracket Post
     kind: sign
     indication: >-
-      Of two signals on a bracket post, the right one governs the track to the right, and the left
-      one the track to the left.
+      Of two signals on a bracket post, the right one governs the right-hand track, and the left
+      one the left-hand track.
     appearances:
       - {look: mounting bracket, basis: inferred, sources: [chart, memory]}
 
@@ -721,11 +732,18 @@ rules:
       Under CSX Rule 352, the cab signal must conform to the fixed signal. Some engines have a
       speed display unit, which shows an authorized speed instead of an aspect. When the cab
       signal alone governs, obey the fixed signal of the same name: Clear, Cab Speed, Approach
-      Limited, Approach Medium, Approach or Restricting. It alone governs where cab signals are
-      used without fixed automatic block signals (Rule 362), when it changes between fixed signals
+      Limited, Approach Medium, Approach or Restricting. It alone governs in cab signal territory
+      that has no fixed automatic block signals (Rule 362), when it changes between fixed signals
       (Rule 353), and when it is more restrictive than the fixed signal as the train enters a
       block (Rule 352).
-    see: [cab-clear, cab-cab-speed, cab-approach-limited, cab-approach-medium, cab-approach, cab-restricting, cab-stop-signal]
+    see:
+      - cab-clear
+      - cab-cab-speed
+      - cab-approach-limited
+      - cab-approach-medium
+      - cab-approach
+      - cab-restricting
+      - cab-stop-signal
 
   - name: Restricted Speed
     kind: note

@@ -368,7 +368,7 @@ rules:
     indication: Move at Restricted Speed.
     meaning: {here: restricted}
     plaque: G
-    may_change: [1291]
+    may_change: [1291, 1292]
     appearances:
       - {look: plaque yellow-disc "G", basis: documented, sources: [TR-G]}
       - {look: R +number +G, basis: documented, sources: [SIGCTL, TR-G]}

@@ -129,8 +129,8 @@ rules:
     name: Whistle Sign
     kind: sign
     indication: >-
-      Sound whistle signal 5.8.2 (7), whatever kind of crossing is ahead. A number plate below it
-      counts the crossings, no more than a quarter mile apart, that it covers.
+      Sound whistle signal 5.8.2 (7), whatever kind of crossing is ahead. A figure attached to the
+      sign counts the crossings, no more than a quarter mile apart, that it covers.
     appearances:
       - {look: sign white-board "X", basis: inferred, sources: [whistle, memory]}
       - look: sign white-board-with-count "X" "3"
@@ -144,7 +144,7 @@ rules:
       Warns of a crossing in a quiet zone. Ring the bell as Rule 5.8.1 requires. In the zone,
       whistle signal 5.8.2 (7) is not sounded, except in an emergency, outside quiet zone hours,
       or when you see or know that the automatic warning signals are out of service or faulty. A
-      number plate below it counts the crossings, no more than a quarter mile apart, that it
+      figure attached to the sign counts the crossings, no more than a quarter mile apart, that it
       covers. See Rule 6.32.2.
     appearances:
       - look: sign white-board "X" "QZ"

@@ -70,11 +70,11 @@ rules:
     name: Red Flag
     kind: sign
     indication: >-
-      Stop before any part of the train or engine passes this sign or light, unless the employee
-      in charge has already given spoken permission that includes the flag's milepost. With
-      permission in hand before stopping, you need not stop. Keep within the speed given until the
-      rear of the train is past the green flag, or the stated distance past the red flag, unless
-      the employee in charge says otherwise.
+      Stop short of this sign or light, with no part of the train or engine past it, unless the
+      employee in charge has already given spoken permission that includes the flag's milepost.
+      With permission in hand before stopping, you need not stop. Keep within the speed given
+      until the rear of the train is past the green flag, or the stated distance past the red
+      flag, unless the employee in charge says otherwise.
     note: The main-line chart has lost this text. The district charts give it.
     appearances:
       - look: sign red-flag
