@@ -37,7 +37,7 @@ def _appearance(
 ) -> Appearance | None:
     if not isinstance(node.value, dict):
         look = _look(node, kind, report)
-        return look and Appearance(look)
+        return Appearance(look) if look else None
     fields = Fields(node, "an appearance", _FIELDS, report)
     basis = Basis(fields.choice("basis", _BASES, Basis.STATED))
     citations = cited(fields, sources)
@@ -47,7 +47,8 @@ def _appearance(
         fields.fault("look", "this appearance has no 'look', such as 'look: Y/R'")
         return None
     look = _look(fields["look"], kind, report)
-    return look and Appearance(look, basis, citations, fields.text("note"), fields.text("shared"))
+    note, shared = fields.text("note"), fields.text("shared")
+    return Appearance(look, basis, citations, note, shared) if look else None
 
 
 def _look(node: Node, kind: Kind, report: Report) -> Look | None:

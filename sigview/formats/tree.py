@@ -79,7 +79,7 @@ class Fields:
     def __init__(self, node: Node, what: str, known: Collection[str], report: Report) -> None:
         self.line, self.report = node.line, report
         self.is_mapping = isinstance(node.value, dict)
-        self._nodes = node.value if isinstance(node.value, dict) else {}
+        self._nodes: dict[str, Node] = node.value if isinstance(node.value, dict) else {}
         if not self.is_mapping:
             report.fault(node.line, f"{what} must be a mapping of 'field: value' pairs")
         for name, value in self._nodes.items():

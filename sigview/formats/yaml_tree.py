@@ -16,7 +16,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HARMLESS_TAGS = (None, "!", "tag:yaml.org,2002:str")
 _HINTS = {
     "mapping values are not allowed": "put text that holds ': ' in quotes",
-    "cannot start any token": "indent with spaces, not tabs, and quote text that starts with @ or %",
+    "cannot start any token": "indent with spaces, and quote text that starts with @ or %",
     "tab character": "indent with spaces, not tabs",
     "expected key": "check the indentation, and any quotes on this line",
     "expected ',' or": "close the bracket, or put the text in quotes",

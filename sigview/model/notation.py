@@ -8,6 +8,7 @@ from sigview.model.look import (
     Family,
     Head,
     Look,
+    Marker,
     Mount,
     Sign,
     Signal,
@@ -39,9 +40,8 @@ def words(look: Look) -> str:
         return _join(look.icon.replace("-", " "), look.family, reading)
     heads = " over ".join(head_words(head, look.family) for head in look.heads)
     extras = [plaque_words(name) for name in look.plaques]
-    if marker := look.marker:
-        lamp = _join("flashing" * marker.flashing, COLOURS[marker.colour])
-        extras.insert(0, f"{lamp} marker {marker.place.replace('-', ' ')}")
+    if look.marker:
+        extras.insert(0, marker_words(look.marker))
     fitted = f"with {' and '.join(extras)}" if extras else ""
     return _join(*_qualifiers(look), _FAMILY_WORDS[look.family], heads, fitted)
 
@@ -59,6 +59,11 @@ def head_words(head: Head, family: Family) -> str:
     if family is Family.POSITION and head.colour != DARK:
         return _join(flashing, colour, "single lamp" if head.angle is None else ANGLES[head.angle])
     return _join(flashing, colour)
+
+
+def marker_words(marker: Marker) -> str:
+    place = marker.place.replace("-", " ")
+    return _join("flashing" * marker.flashing, COLOURS[marker.colour], "marker", place)
 
 
 def plaque_words(name: str) -> str:

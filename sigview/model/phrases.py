@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from sigview.model.demand import Demand, Grade, Pair, lowest
 from sigview.model.meaning import (
     NORMAL,
     PLACES,
@@ -64,7 +65,7 @@ def speed_figures(speed: Speed) -> str:
     return "on sight" if speed.passenger is None else f"on sight, at most {amount}"
 
 
-def pace_words(pair: tuple[Pace, Pace]) -> str:
+def pace_words(pair: Pair) -> str:
     """A limit within a sentence, such as "Medium Speed (30 mph)"."""
     passenger, freight = pair
     if passenger.name == freight.name:
@@ -77,12 +78,53 @@ def pace_words(pair: tuple[Pace, Pace]) -> str:
     return " and ".join(limited)
 
 
+def gist(demand: Demand) -> str:
+    """A meaning in one line and in figures, free of any book's names for its speeds."""
+    meaning, job = demand.meaning, demand.job
+    if job.purpose:
+        return f"Special: {job.purpose.replace('-', ' ')}"
+    parts = [_brief(demand.here)]
+    if meaning.diverging:
+        parts[0] = f"diverge at {parts[0]}"
+    if lowest(demand.onward) < Grade.TRACK_SPEED:
+        parts.append(f"{'slow to' if demand.at_once else 'then'} {_brief(demand.onward)}")
+    for pair, place in ((demand.next, "next"), (demand.second, "second")):
+        if lowest(pair) < Grade.TRACK_SPEED:
+            parts.append(f"{_brief(pair)} at the {place} signal")
+    return sentence_case("distant: " * (not job.block) + "; ".join(parts))
+
+
+def passing_speed(demand: Demand) -> str:
+    """The speed at a signal, short enough to stand under its picture."""
+    if lowest(demand.here) is Grade.TRACK_SPEED and demand.at_once:
+        return f"Slow to {_brief(demand.onward)}"
+    return sentence_case(_brief(demand.here))
+
+
+def verdict_words(verdict: str) -> str:
+    return sentence_case(verdict.replace("-", " "))
+
+
 def sentence_case(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
 def count(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def _brief(pair: Pair) -> str:
+    passenger, freight = pair
+    if passenger.name == PRESCRIBED == freight.name:
+        return "turnout speed"
+    if passenger.name == STOP_THEN_PROCEED:
+        return "stop, then restricted speed"
+    if passenger.on_sight:
+        return f"{passenger.name} speed"
+    if passenger.mph and freight.mph:
+        both = f"{passenger.mph}/{freight.mph}" if passenger.mph != freight.mph else passenger.mph
+        return f"{both} mph"
+    return pace_words(pair)
 
 
 def _named(name: str, passenger: int | None, freight: int | None) -> str:

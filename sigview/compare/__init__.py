@@ -1,0 +1,1 @@
+"""How railroads differ. Everything is computed from meanings: there is no table of pairs."""

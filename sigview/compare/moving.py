@@ -1,0 +1,78 @@
+"""What a crew must learn and unlearn on moving from one ruleset to another."""
+
+from typing import NamedTuple
+
+from sigview.compare.counterparts import false_friends, name_key
+from sigview.compare.lookalikes import LookAlike, Verdict, look_alikes, urgency
+from sigview.compare.side_by_side import side_by_side
+from sigview.model.notation import caption
+from sigview.model.phrases import speed_figures, verdict_words
+from sigview.model.ruleset import Entry, Rule, Ruleset
+
+
+class Move(NamedTuple):
+    """Pairs of rules are (old, new). `changed` holds new rules whose figures or provisos differ."""
+
+    old: Ruleset
+    new: Ruleset
+    look_alikes: list[LookAlike]
+    false_friends: list[tuple[Rule, Rule]]
+    renamed: list[tuple[Rule, Rule]]
+    changed: list[Rule]
+    new_aspects: list[Rule]
+    speeds: list[str]
+
+    @property
+    def title(self) -> str:
+        return f"Moving from {self.old.title} to {self.new.title}"
+
+    def summary(self) -> dict[str, list[str]]:
+        """Sentences under their headings, the most important first in each."""
+        names = [
+            f"{old.name} is another aspect there: {new.label} does not match {old.number}."
+            for old, new in self.false_friends
+        ]
+        names += [f"{old.name} is called {new.name}." for old, new in self.renamed]
+        return {
+            "Look-alikes that differ": [_alike_words(alike) for alike in self.look_alikes],
+            "Names that differ": names,
+            "Aspects that are new": [rule.label for rule in self.new_aspects],
+            "Speeds that change": self.speeds,
+        }
+
+
+def moving(old: Ruleset, new: Ruleset) -> Move:
+    entries = [Entry(old, rule) for rule in old.aspects]
+    alikes = (alike for entry in entries for alike in look_alikes(entry, [new]))
+    friends = [(e.rule, friend.rule) for e in entries for friend in false_friends(e, new)]
+    renamed, changed, arrivals = [], [], []
+    for row in side_by_side([old, new]):
+        before, after = row.cells
+        if not before.rules:
+            arrivals += after.rules
+        elif after.rules:
+            names = set(map(name_key, after.rules))
+            renamed += [(r, after.rules[0]) for r in before.rules if name_key(r) not in names]
+            changed += after.rules if after.differences else ()
+    differing = sorted((a for a in alikes if a.verdict is not Verdict.SAME), key=urgency)
+    return Move(old, new, differing, friends, renamed, changed, arrivals, _speeds(old, new))
+
+
+def _alike_words(alike: LookAlike) -> str:
+    old, new = alike.home.rule, alike.reading.entry.rule
+    change = f"{old.name} becomes {new.name}" if name_key(old) != name_key(new) else old.name
+    notes = [verdict_words(alike.verdict).lower(), *["inferred look"] * alike.inferred]
+    warning = "Danger. " * alike.dangerous
+    return f"{warning}{caption(alike.appearance.look)}: {change} ({'; '.join(notes)})."
+
+
+def _speeds(old: Ruleset, new: Ruleset) -> list[str]:
+    changes, arrivals = [], []
+    for name, speed in new.speeds.items():
+        now = speed_figures(speed)
+        if name not in old.speeds:
+            arrivals.append(f"{speed.title} is new: {now}.")
+        elif (before := speed_figures(old.speeds[name])) != now:
+            changes.append(f"{speed.title}: {before} becomes {now}.")
+    gone = [speed.title for name, speed in old.speeds.items() if name not in new.speeds]
+    return [*changes, *arrivals, *[f"Not used there: {', '.join(gone)}."] * bool(gone)]

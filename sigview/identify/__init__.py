@@ -1,0 +1,1 @@
+"""From a signal's look, or from typed words, to its rule."""
