@@ -56,8 +56,7 @@ rules:
     meaning:
       here: normal
       next: restricted
-      provisos:
-        - At most 15 mph at the next signal
+      cap: 15
     appearances:
       - {look: Y/FR/R, basis: inferred, sources: [bradmac, bnsf96]}
       - {look: Y/FR, basis: inferred, sources: [bradmac, bnsf96]}

@@ -24,8 +24,9 @@ rules:
       is on the level crossing, and no more than 20 mph off it.
     meaning:
       here: restricted
+      cap: 15
       provisos:
-        - At most 15 mph while on the level crossing
+        - The 15 mph holds on the level crossing, and 20 mph off it
         - Only if the track ahead is clear
     appearances:
       - {look: L, basis: inferred, sources: [bnsf22]}
@@ -38,8 +39,9 @@ rules:
     meaning:
       here: restricted
       next: prescribed
+      cap: 15
       provisos:
-        - At most 15 mph while on the level crossing
+        - The 15 mph holds while the train is on the level crossing
     appearances:
       - {look: G, basis: inferred, sources: [bnsf22]}
 

@@ -48,7 +48,9 @@ def counterparts(entry: Entry, other: Ruleset) -> list[Counterpart]:
         for rule, theirs in peers
     )
     # Names only break a tie between aspects of one book that mean exactly the same.
-    ranked = sorted(close, key=lambda c: (c.distance, name_key(c.entry.rule) != name_key(entry.rule)))
+    ranked = sorted(
+        close, key=lambda c: (c.distance, name_key(c.entry.rule) != name_key(entry.rule))
+    )
     return ranked[:MOST_COUNTERPARTS]
 
 

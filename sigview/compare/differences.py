@@ -35,7 +35,9 @@ def differences(here: Entry, there: Entry) -> list[str]:
     return list(dict.fromkeys(sentences))
 
 
-def speed_difference(name: str, mine: tuple[int | None, ...], theirs: tuple[int | None, ...]) -> str:
+def speed_difference(
+    name: str, mine: tuple[int | None, ...], theirs: tuple[int | None, ...]
+) -> str:
     """For example "Medium Speed is 35 mph passenger and 25 freight here, 30 there."."""
     if not any(mine) and not any(theirs):
         return f"{speed_title(name)} has no figure in either book."
@@ -71,7 +73,7 @@ def _speeds(here: Entry, there: Entry, mine: Demand, theirs: Demand) -> Iterator
             both = f"{pace_words(own)} {own_when} here, {pace_words(other)} {other_when} there."
             yield sentence_case(both)
         else:
-            yield _both(own_when, own, other)
+            yield _both(own_when, own, other, bool(mine.meaning.cap or theirs.meaning.cap))
         if halted and where == _WHERE[0] and mine.job.here != theirs.job.here:
             return
 
@@ -84,9 +86,10 @@ def _demanded(pair: Pair) -> str:
     return "being ready to stop" if lowest(pair) is Grade.STOP else pace_words(pair)
 
 
-def _both(when: str, own: Pair, other: Pair) -> str:
+def _both(when: str, own: Pair, other: Pair, capped: bool) -> str:
     names = {pace.name for pace in (*own, *other)}
-    if len(names) == 1 and (name := names.pop()) and lowest(own) is lowest(other):
+    # A cap belongs to one aspect, so it must not be told as the book's figure for the speed.
+    if not capped and len(names) == 1 and (name := names.pop()) and lowest(own) is lowest(other):
         mine, theirs = (tuple(pace.mph for pace in pair) for pair in (own, other))
         return speed_difference(RESTRICTED if name == STOP_THEN_PROCEED else name, mine, theirs)
     lead = "Slow at once to" if when == "at once" else f"{sentence_case(when)}:"
@@ -94,7 +97,10 @@ def _both(when: str, own: Pair, other: Pair) -> str:
 
 
 def _routes(mine: Demand, theirs: Demand, name: str) -> Iterator[str]:
-    for flag, place, where in (("diverging", "here", "this"), ("next_diverging", "next", "the next")):
+    for flag, place, where in (
+        ("diverging", "here", "this"),
+        ("next_diverging", "next", "the next"),
+    ):
         own, other = getattr(mine.meaning, flag), getattr(theirs.meaning, flag)
         prescribed = [getattr(demand, place)[0].name == PRESCRIBED for demand in (mine, theirs)]
         # "The turnout's prescribed speed" on one side alone has said it already.

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from sigview.model.demand import Demand, Grade, Pair, demand_of, grade, lowest, nominal_mph
+from sigview.model.demand import Demand, Grade, Pair, demand_of, force, grade, lowest, nominal_mph
 from sigview.model.phrases import passing_speed
 from sigview.model.ruleset import Entry, Kind, Rule, Ruleset
 
@@ -12,6 +12,7 @@ _REACH = 2
 class Step(NamedTuple):
     rule: Rule
     speed: str
+    chosen: bool
 
 
 _Known = tuple[Rule, Demand]
@@ -23,7 +24,7 @@ def sequence(entry: Entry) -> list[Step]:
     if entry.rule.kind is not Kind.ASPECT or not demand or demand.job.purpose:
         return []
     aspects = _block_aspects(entry.ruleset)
-    run = [(entry.rule, demand)]
+    run = [chosen := (entry.rule, demand)]
     for step in range(_REACH):
         leader = _leader(run[0][1], aspects)
         # A plain Clear in front adds something only when nothing else leads up to the aspect.
@@ -37,7 +38,8 @@ def sequence(entry: Entry) -> list[Step]:
         if done or not (follower := _follower(last, aspects)):
             break
         run.append(follower)
-    return [Step(rule, passing_speed(each)) for rule, each in run] if len(run) > 1 else []
+    steps = [Step(known[0], passing_speed(known[1]), known is chosen) for known in run]
+    return steps if len(steps) > 1 else []
 
 
 def _block_aspects(ruleset: Ruleset) -> list[_Known]:
@@ -69,11 +71,14 @@ def _follower(demand: Demand, aspects: list[_Known]) -> _Known | None:
 def _awkwardness(before: Demand, after: Demand, candidate: _Known) -> tuple[float, ...]:
     """Prefer a plain aspect on the main track, whose figure is the one announced."""
     rule, demand = candidate
-    announced = after.here if after.job.here is Grade.REDUCED else after.onward
+    met = after.here if lowest(after.here) < Grade.TRACK_SPEED else after.onward
+    gaps = (0, _gap(before.next, met), _gap(before.second, after.next))
     return (
         demand is before and before.job.here is not Grade.TRACK_SPEED,
-        len(demand.meaning.provisos) + bool(rule.territory),
-        _gap(before.next, announced) if before.job.signals_ahead == 1 else 0,
+        before.meaning.next_diverging != after.meaning.diverging,
+        gaps[before.job.signals_ahead],
+        bool(rule.territory),
+        len(demand.meaning.provisos),
     )
 
 
@@ -87,7 +92,7 @@ def _may_precede(before: Demand, after: Demand) -> bool:
         return False
     if first.signals_ahead == 2:
         warned = second.signals_ahead == 1 and second.ahead is first.ahead
-        exact = first.ahead is not Grade.REDUCED or _within(before.second, after.next)
+        exact = first.ahead is not Grade.REDUCED or force(before.second) == force(after.next)
         return second.here is Grade.TRACK_SPEED and warned and exact
     if first.signals_ahead == 0:
         return second.here is Grade.TRACK_SPEED

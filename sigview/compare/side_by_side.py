@@ -57,7 +57,9 @@ def _groups(rulesets: Sequence[Ruleset]) -> list[_Group]:
             home[column, rule.id] = group
             for there, other in enumerate(rulesets):
                 if there != column and (found := counterparts(Entry(ruleset, rule), other)):
-                    links.append((found[0].distance, column, rule.id, there, found[0].entry.rule.id))
+                    links.append(
+                        (found[0].distance, column, rule.id, there, found[0].entry.rule.id)
+                    )
     for _, column, rule_id, there, other_id in sorted(links, key=lambda link: link[0]):
         mine, theirs = home[column, rule_id], home[there, other_id]
         if mine.keys().isdisjoint(theirs):

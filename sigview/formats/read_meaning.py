@@ -24,7 +24,7 @@ ROUTES = ("straight", "diverging")
 
 _TRAINS = ("passenger", "freight")
 _SPEED_FIELDS = (*_TRAINS, "mph", "on_sight", "note", "sources")
-_MEANING_FIELDS = (*PLACES, "route", "next_route", "block", "purpose", "provisos")
+_MEANING_FIELDS = (*PLACES, "route", "next_route", "block", "purpose", "provisos", "cap")
 _FIGURE = re.compile(r"([0-9]{1,9})(?:[.,]0{1,2})?\s*(?:mph)?", re.I)
 _TERM_SYNONYMS = {"stop-and-proceed": STOP_THEN_PROCEED, "track": NORMAL}
 
@@ -87,6 +87,7 @@ def read_meaning(node: Node, speeds: Collection[str], report: Report) -> Meaning
         block=fields.flag("block", True),
         purpose=purpose,
         provisos=tuple(" ".join(text.split()) for text, _ in fields.texts("provisos")),
+        cap=_mph(fields["cap"], report) if "cap" in fields else None,
     )
 
 

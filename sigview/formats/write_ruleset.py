@@ -60,6 +60,7 @@ def rule_data(rule: Rule, default_id: str = "") -> dict[str, Plain]:
 def meaning_data(meaning: Meaning) -> dict[str, Plain]:
     return _present(
         **{place: _limit_data(limit) for place, limit in meaning.limits().items()},
+        cap=str(meaning.cap or ""),
         route="diverging" * meaning.diverging,
         next_route="diverging" * meaning.next_diverging,
         block="" if meaning.block else "false",

@@ -104,7 +104,8 @@ def _demands(ruleset: Ruleset) -> dict[str, Demand]:
 
 def _demand(meaning: Meaning, ruleset: Ruleset) -> Demand:
     limits = (meaning.here, meaning.reduce or meaning.then, meaning.next, meaning.second)
-    here, onward, following, second = pairs = [paces(limit, ruleset.speeds) for limit in limits]
+    pairs = [paces(limit, ruleset.speeds, meaning.cap) for limit in limits]
+    here, onward, following, second = pairs
     at_once = lowest(onward) < Grade.TRACK_SPEED and (
         meaning.reduce is not None or lowest(here) is Grade.TRACK_SPEED
     )

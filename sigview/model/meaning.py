@@ -55,6 +55,7 @@ class Meaning:
     `here` holds past this signal and through its turnouts. `reduce` and `then` both hold on
     the way to the next signal: the first from this signal, the second once the train has
     cleared the switches. `block` is false where the signal says nothing of the track ahead.
+    `cap` is a figure in mph that this aspect sets on its on-sight speed, below the book's own.
     """
 
     here: Limit | None = None
@@ -67,6 +68,7 @@ class Meaning:
     block: bool = True
     purpose: str = ""
     provisos: tuple[str, ...] = ()
+    cap: int | None = None
 
     def limits(self) -> dict[str, Limit]:
         """The places that have a limit, by their keys in `PLACES`."""
@@ -81,14 +83,21 @@ class Pace(NamedTuple):
     on_sight: bool = False
 
 
-def paces(limit: Limit | None, speeds: Mapping[str, Speed]) -> tuple[Pace, Pace]:
+def paces(limit: Limit | None, speeds: Mapping[str, Speed], cap: int | None) -> tuple[Pace, Pace]:
     """A limit's passenger and freight paces in a speed table."""
-    passenger, freight = limit or (NORMAL, NORMAL)
-    return _pace(passenger, speeds, "passenger"), _pace(freight, speeds, "freight")
+    terms = limit or Limit(NORMAL, NORMAL)
+    passenger, freight = (
+        _capped(_pace(term, speeds, train), cap) for train, term in terms._asdict().items()
+    )
+    return passenger, freight
 
 
 def speed_title(name: str) -> str:
     return f"{name.replace('-', ' ').title()} Speed"
+
+
+def _capped(pace: Pace, cap: int | None) -> Pace:
+    return pace._replace(mph=min(cap, pace.mph or cap)) if cap and pace.on_sight else pace
 
 
 def _pace(term: str, speeds: Mapping[str, Speed], train: str) -> Pace:

@@ -30,9 +30,8 @@ def speed_rows(meaning: Meaning, ruleset: Ruleset) -> list[SpeedRow]:
     """A meaning as a small table: one row for each place where it sets a speed."""
     rows = []
     for place, limit in meaning.limits().items():
-        passenger, freight = (
-            _cell(pace, ahead=place in ("next", "second")) for pace in paces(limit, ruleset.speeds)
-        )
+        pair = paces(limit, ruleset.speeds, meaning.cap)
+        passenger, freight = (_cell(pace, ahead=place in ("next", "second")) for pace in pair)
         rows.append(SpeedRow(PLACES[place], passenger, freight))
     return rows
 
@@ -88,9 +87,12 @@ def gist(demand: Demand) -> str:
         parts[0] = f"diverge at {parts[0]}"
     if lowest(demand.onward) < Grade.TRACK_SPEED:
         parts.append(f"{'slow to' if demand.at_once else 'then'} {_brief(demand.onward)}")
-    for pair, place in ((demand.next, "next"), (demand.second, "second")):
-        if lowest(pair) < Grade.TRACK_SPEED:
-            parts.append(f"{_brief(pair)} at the {place} signal")
+    if meaning.next_diverging or lowest(demand.next) < Grade.TRACK_SPEED:
+        parts.append(
+            f"{'diverge at ' * meaning.next_diverging}{_brief(demand.next)} at next signal"
+        )
+    if lowest(demand.second) < Grade.TRACK_SPEED:
+        parts.append(f"{_brief(demand.second)} at second signal")
     return sentence_case("distant: " * (not job.block) + "; ".join(parts))
 
 
@@ -118,9 +120,9 @@ def _brief(pair: Pair) -> str:
     if passenger.name == PRESCRIBED == freight.name:
         return "turnout speed"
     if passenger.name == STOP_THEN_PROCEED:
-        return "stop, then restricted speed"
+        return "stop, then Restricted Speed"
     if passenger.on_sight:
-        return f"{passenger.name} speed"
+        return speed_title(passenger.name)
     if passenger.mph and freight.mph:
         both = f"{passenger.mph}/{freight.mph}" if passenger.mph != freight.mph else passenger.mph
         return f"{both} mph"
