@@ -10,3 +10,6 @@ MAX_RULES = 2_000
 MAX_APPEARANCES = 200
 MAX_EXTENDS = 10
 MAX_FAULTS = 200
+# Appearance files in one JMRI system, and bytes in all its files together.
+MAX_MASTS = 500
+MAX_SYSTEM_BYTES = 10_000_000

@@ -1,0 +1,8 @@
+"""Import a JMRI signal system: read its folder, let the user check the guesses, then convert."""
+
+from sigview.formats.jmri.conversion import Conversion, convert
+from sigview.formats.jmri.installed import installed_systems
+from sigview.formats.jmri.reading import read_system
+from sigview.formats.jmri.system import Guess, Mast, System
+
+__all__ = ["Conversion", "Guess", "Mast", "System", "convert", "installed_systems", "read_system"]
