@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 
 from sigview.formats.tree import Fields, Node, Report
-from sigview.model.errors import did_you_mean, quoted
+from sigview.model.errors import did_you_mean, nearest, quoted
 from sigview.model.meaning import (
     BUILT_IN_TERMS,
     NORMAL,
@@ -108,7 +108,10 @@ def _term(node: Node, speeds: Collection[str], report: Report) -> str:
         return str(_mph(node, report) or NORMAL)
     name = _TERM_SYNONYMS.get(name, name)
     if name not in BUILT_IN_TERMS and isinstance(node.value, str):
-        hint = did_you_mean(name, dict.fromkeys([*speeds, *BUILT_IN_TERMS]))
+        known = dict.fromkeys([*speeds, *BUILT_IN_TERMS])
+        hint = did_you_mean(name, known)
+        if not nearest(name, known, 1):
+            hint = f"; give its mph under 'speeds'{hint.replace('; use', ', or use')}"
         report.fault(node.line, f"unknown speed {quoted(typed)}{hint}")
     return name
 

@@ -75,7 +75,8 @@ class RuleReader:
         if not inherited:
             return None
         if "id" in fields:
-            return next((r for r in inherited if r.id == slug(fields.text("id"))), None)
+            key = slug(fields.text("id"))
+            return next((rule for rule in inherited if rule.id == key), None)
         number = fields.line_of_text("rule").casefold()
         name = fields.line_of_text("name").casefold()
         kind = fields.choice("kind", _KINDS, "")

@@ -16,7 +16,7 @@ from sigview.formats.read_ruleset import FORMAT, id_from_name, ruleset_from_tree
 from sigview.formats.tree import Node, Plain, Report, tree_of
 from sigview.formats.write_ruleset import rule_data
 from sigview.model.errors import NotationError, SigviewError
-from sigview.model.look import MAX_PLAQUES, Signal
+from sigview.model.look import MAX_PLAQUES, Mount, Signal
 from sigview.model.meaning import PLACES, speed_title
 from sigview.model.notation import notation
 from sigview.model.ruleset import Basis, HeadStyle, Rule, Ruleset
@@ -113,6 +113,14 @@ def _tree(system: System, drafts: Sequence[Draft], speeds: Sequence[str]) -> Nod
     return Node({**fields, "rules": Node(list(_rule_nodes(drafts)))})
 
 
+def _plainest_first(draft: Draft) -> list[Signal]:
+    """The first look stands for the rule, so it should rest on the fewest guesses."""
+    return sorted(
+        draft.looks,
+        key=lambda look: (draft.looks[look].inferred, look.mount is Mount.DWARF, len(look.plaques)),
+    )
+
+
 def _rule_nodes(drafts: Sequence[Draft]) -> Iterator[Node]:
     rules = [
         Rule(
@@ -121,7 +129,9 @@ def _rule_nodes(drafts: Sequence[Draft]) -> Iterator[Node]:
             name=draft.name,
             indication=draft.indication[:MAX_FIELD_LENGTH],
             note="\n".join(draft.notes)[:MAX_FIELD_LENGTH],
-            appearances=tuple(draft.looks.values())[:MAX_APPEARANCES],
+            appearances=tuple(draft.looks[look] for look in _plainest_first(draft))[
+                :MAX_APPEARANCES
+            ],
         )
         for draft in drafts
     ]

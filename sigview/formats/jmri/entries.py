@@ -28,6 +28,10 @@ class Draft:
     notes: list[str] = field(default_factory=list)
     looks: dict[Signal, Appearance] = field(default_factory=dict)
 
+    @property
+    def first_number(self) -> str:
+        return self.number.partition(" / ")[0]
+
     def add(self, look: Signal, appearance: Appearance) -> None:
         if look not in self.looks or (self.looks[look].inferred and not appearance.inferred):
             self.looks[look] = appearance
@@ -53,7 +57,7 @@ def rule_number(text: str) -> str:
 
 def are_variants(one: Draft, other: Draft, share_a_look: bool) -> bool:
     """Whether two aspects are one rule, which JMRI splits to route or pace its model trains."""
-    if one.number != other.number:
+    if one.first_number != other.first_number:
         return False
     worded_alike = _stem(one.indication) == _stem(other.indication)
     alike = one.meaning == other.meaning and (bool(one.meaning) or worded_alike)
@@ -67,7 +71,7 @@ def merged(drafts: Iterable[Draft]) -> list[Draft]:
     groups: list[list[Draft]] = []
     by_number: dict[str, list[list[Draft]]] = defaultdict(list)
     for draft in drafts:
-        peers = by_number[draft.number or _stem(draft.name).casefold()]
+        peers = by_number[draft.first_number or _stem(draft.name).casefold()]
         for group in peers[-_MOST_VARIANTS:]:
             if are_variants(group[0], draft, not group[0].looks.keys().isdisjoint(draft.looks)):
                 group.append(draft)

@@ -54,7 +54,7 @@ _CLAUSES = {
     "then": "then",
     "aside": r"and|,|next signal is displaying clear to stop(?= .*stop at second signal)",
 }
-_PATTERNS = {kind: re.compile(f"{pattern} ") for kind, pattern in _CLAUSES.items()}
+_PATTERNS = {kind: re.compile(f"(?:{pattern}) ") for kind, pattern in _CLAUSES.items()}
 # Remarks that tell variants of one rule apart, or that only say where turnouts are.
 _REMARK = re.compile(r"\((?:prescribed speed is|route is|if signal is an? inter-?locking)[^()]*\)")
 
@@ -131,6 +131,7 @@ class _Reader:
                 self._set("route", "diverging")
             case "reduce_before":
                 self._set("here", speed)
+                self._set("reduce", speed)
             case "reduce":
                 self._set("reduce", speed)
             case "speed" if self._then:

@@ -1,0 +1,100 @@
+"""Cells that hold more than text: lists, speeds and looks, each way."""
+
+import re
+from collections.abc import Iterable
+
+from sigview.formats.read_appearance import split_looks
+from sigview.formats.read_meaning import NO_FIGURE
+from sigview.formats.sheet_columns import INFERRED
+from sigview.formats.tree import Plain
+from sigview.model.meaning import RESTRICTED, Limit, Speed
+from sigview.model.notation import notation
+from sigview.model.ruleset import Appearance, Basis
+
+_INFERRED = re.compile(r"\( ?inferred ?\)$", re.I)
+_BY_TRAIN = re.compile(r"passenger:? ([^,;/]+)[,;/] ?freight:? ([^,;/]+)|([^/]+)/([^/]+)", re.I)
+_SIGHT = re.compile(r",? \(?(not )?on[ -]sight\)?$", re.I)
+# What a spreadsheet takes for a number or a date, and what it then writes in its place.
+_FRAGILE = re.compile(r"0\d.*|\d+[.,]\d*0|\d+[eE]\d+|\d{1,2}([./-]\d{1,2}){2}|\d{1,2}[/-]\d{1,2}")
+_DATE = re.compile(
+    r"\d\d?[./-]\d\d?[./-]\d{4}|\d{4}-\d\d-\d\d|\d\d[./]\d\d[./]\d\d"
+    r"|\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}[-. ]+\d\d?"
+)
+_FIGURES = re.compile(r"\d{1,15}([.,]\d{1,15})?([eE]\+?\d{1,2})?")
+_RULE = "Rule "
+
+
+def appearances_cell(appearances: Iterable[Appearance]) -> str:
+    return "; ".join(notation(each.look) + f" {INFERRED}" * each.inferred for each in appearances)
+
+
+def appearances_data(cell: str) -> list[Plain]:
+    return [
+        {"look": _INFERRED.sub("", look), "basis": Basis.INFERRED}
+        if _INFERRED.search(look)
+        else look
+        for look in split_looks(cell)
+    ]
+
+
+def limit_cell(limit: Limit) -> str:
+    # Spelled out, because a spreadsheet reads 15/5 as a date.
+    passenger, freight = limit
+    return passenger if passenger == freight else f"passenger {passenger}, freight {freight}"
+
+
+def limit_data(cell: str) -> Plain:
+    """One speed for all trains, or one for each kind."""
+    found = _BY_TRAIN.fullmatch(" ".join(cell.split()))
+    if not found:
+        return cell
+    passenger, freight = filter(None, found.groups())
+    return {"passenger": passenger, "freight": freight}
+
+
+def speeds_cell(speeds: Iterable[Speed]) -> str:
+    return "; ".join(map(_speed_text, speeds))
+
+
+def speeds_data(cell: str) -> list[tuple[str, Plain]]:
+    """Each speed's name and figures. The name is empty where the text has none."""
+    found = []
+    for text in list_data(cell, r"[;\n]"):
+        name, _, figures = " ".join(text.replace("=", ":").split()).rpartition(":")
+        data = limit_data(_SIGHT.sub("", figures))
+        if sight := _SIGHT.search(figures):
+            by_train = data if isinstance(data, dict) else {"mph": data}
+            data = {**by_train, "on_sight": "false" if sight[1] else "true"}
+        found.append((name.strip(), data))
+    return found
+
+
+def ids_cell(ids: Iterable[str]) -> str:
+    """A # keeps an id that is a rule number as text, and is dropped when ids are read."""
+    return "; ".join("#" * key[:1].isdigit() + key for key in ids)
+
+
+def list_data(cell: str, separators: str = r"[;,\n]") -> list[str]:
+    return [item for part in re.split(separators, cell) if (item := part.strip())]
+
+
+def rule_as_text(number: str) -> str:
+    return f"{_RULE}{number}" if _FRAGILE.fullmatch(number) else ""
+
+
+def restored_number(cell: str, as_text: str) -> str:
+    """The number as exported, if a spreadsheet has rewritten it. An edited one stays edited."""
+    number = as_text[len(_RULE) :].strip() if as_text.title().startswith(_RULE) else ""
+    if _FIGURES.fullmatch(cell) and _FIGURES.fullmatch(number):
+        rewritten = float(cell.replace(",", ".")) == float(number.replace(",", "."))
+    else:
+        rewritten = bool(number and _DATE.fullmatch(cell))
+    return number if rewritten else cell
+
+
+def _speed_text(speed: Speed) -> str:
+    passenger, freight = (str(mph or NO_FIGURE) for mph in (speed.passenger, speed.freight))
+    text = f"{speed.name}: {passenger}" + f"/{freight}" * (passenger != freight)
+    if speed.on_sight == (speed.name == RESTRICTED):
+        return text
+    return f"{text}, {'' if speed.on_sight else 'not '}on sight"

@@ -1,0 +1,78 @@
+"""A ruleset's spreadsheet: its columns, and which row is the header."""
+
+import re
+from contextlib import suppress
+
+from sigview.formats.sheet_rows import DELIMITERS, Row, rows_of
+from sigview.formats.tree import Report, field_name
+from sigview.model.errors import FaultyFileError, did_you_mean, quoted
+
+# Each heading, through `field_name`, is the field of a ruleset file that it holds.
+MAIN = ("Rule", "Name", "Indication", "Appearances")
+MEANING = (
+    *("Here", "Reduce", "Then", "Next", "Second", "Route", "Next route"),
+    *("Cap", "Block", "Purpose", "Provisos"),
+)
+DETAIL = ("Kind", "Territory", "Note", "Id", "See", "Cab", "Plaque", "May change", "Defines")
+# These are about the whole ruleset, and may stand in any row.
+BOOK = ("Speeds", "Ruleset", "Edition", "Wording", "Heads")
+# A copy of each rule number that a spreadsheet would turn into a number or a date.
+RULE_AS_TEXT = "Rule as text"
+HEADINGS = (*MAIN, *MEANING, *DETAIL, *BOOK, RULE_AS_TEXT)
+
+INFERRED = "(inferred)"
+
+_KNOWN = {field_name(heading): heading for heading in HEADINGS}
+_SYNONYMS = {
+    **dict.fromkeys(("rule_number", "rule_no", "rule_no.", "rule_#", "number"), "rule"),
+    **dict.fromkeys(("appearance", "look", "looks", "lamps"), "appearances"),
+    "aspect_name": "name",
+    "notes": "note",
+    "proviso": "provisos",
+    "plaques": "plaque",
+}
+_MOST_TITLE_LINES = 50
+_LONGEST_HEADER = 5_000
+
+
+def find_header(text: str, report: Report) -> tuple[int, str]:
+    """The header's line, and the delimiter that it uses. Anything above it is a title."""
+    lines = re.finditer(r"^[^\w\n]*+\w.*", text, re.M)
+    for _, line in zip(range(_MOST_TITLE_LINES), lines, strict=False):
+        start = line[0][:_LONGEST_HEADER]
+        known, delimiter = max((_known_headings(start, mark), mark) for mark in DELIMITERS)
+        if known > 1:
+            return text.count("\n", 0, line.start()) + 1, delimiter
+    raise report.fatal(1, f"no header row; start with the columns {', '.join(MAIN)}")
+
+
+def columns_of(header: Row, report: Report) -> list[str | None]:
+    """Each column's field. One to pass over is None, and one with no heading is empty."""
+    columns: list[str | None] = []
+    for heading in header.cells:
+        name = _field(heading)
+        if name and name in columns:
+            report.fault(header.line, f"repeated column {quoted(heading)}; keep one")
+        elif name in _KNOWN or not name:
+            columns.append(name)
+            continue
+        elif not heading.startswith("#"):
+            hint = did_you_mean(heading, HEADINGS) or "; to have it passed over, start it with #"
+            report.fault(header.line, f"unknown column {quoted(heading)}{hint}")
+        columns.append(None)
+    for name in ("name", "appearances"):
+        if name not in columns:
+            raise report.fatal(header.line, f"there is no column '{_KNOWN[name]}'; add one")
+    return columns
+
+
+def _field(heading: str) -> str:
+    name = field_name(heading.rstrip(":"))
+    return _SYNONYMS.get(name, name)
+
+
+def _known_headings(line: str, delimiter: str) -> int:
+    with suppress(FaultyFileError):
+        for row in rows_of(line, delimiter, Report("")):
+            return len(_KNOWN.keys() & map(_field, row.cells))
+    return 0
