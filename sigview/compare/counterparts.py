@@ -5,7 +5,7 @@ from enum import StrEnum
 from math import log
 from typing import NamedTuple
 
-from sigview.model.demand import Demand, Grade, Job, demand_of, grade, nominal_mph, proviso_key
+from sigview.model.demand import Demand, Grade, Job, demand_of, grade, nominal_mph
 from sigview.model.meaning import Pace
 from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import Entry, Rule, Ruleset
@@ -93,7 +93,7 @@ def _distance(one: Demand, other: Demand) -> float:
         for a, b in zip(own, theirs, strict=True)
     )
     mine, theirs = one.meaning, other.meaning
-    provisos = set(map(proviso_key, mine.provisos)) ^ set(map(proviso_key, theirs.provisos))
+    provisos = one.provisos ^ other.provisos
     routes = (mine.diverging != theirs.diverging) + (mine.next_diverging != theirs.next_diverging)
     return speeds + _PROVISO * len(provisos) + _ROUTE * routes
 

@@ -110,7 +110,6 @@ def _routes(mine: Demand, theirs: Demand, name: str) -> Iterator[str]:
 
 
 def _provisos(demand: Demand, other: Demand, lead: str) -> Iterator[str]:
-    shared = set(map(proviso_key, other.meaning.provisos))
     for proviso in demand.meaning.provisos:
-        if proviso_key(proviso) not in shared:
+        if proviso_key(proviso) not in other.provisos:
             yield f"{lead}: {proviso[:1].lower()}{proviso[1:].rstrip('.')}."

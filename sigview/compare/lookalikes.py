@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from sigview.identify.reading import Reading, read
-from sigview.model.demand import Demand, Grade, demand_of, grade, lowest
+from sigview.model.demand import Demand, Grade, demand_of, force, grade, lowest
 from sigview.model.look import Signal
 from sigview.model.meaning import PRESCRIBED, Pace
 from sigview.model.ruleset import Appearance, Entry, Ruleset
@@ -26,6 +26,14 @@ class Verdict(StrEnum):
     SAME = "same"
 
 
+VERDICT_WORDS = {
+    Verdict.MORE_RESTRICTIVE: "More restrictive there",
+    Verdict.DIFFERENT: "Different there",
+    Verdict.MORE_PERMISSIVE: "More permissive there",
+    Verdict.SAME: "The same there",
+}
+
+
 class LookAlike(NamedTuple):
     """`dangerous`: home habit could take a train faster than the other book allows."""
 
@@ -40,6 +48,11 @@ class LookAlike(NamedTuple):
     def inferred(self) -> bool:
         """Whether the verdict rests on an inferred look, here or there."""
         return self.appearance.inferred or self.reading.appearance.inferred
+
+    @property
+    def verdict_words(self) -> str:
+        warning = " Home habit could take a train too fast." * self.dangerous
+        return f"{VERDICT_WORDS[self.verdict]}.{warning}{' Rests on an inferred look.' * self.inferred}"
 
 
 def look_alikes(
@@ -88,7 +101,10 @@ def judge(here: Demand, there: Demand) -> tuple[Verdict, bool]:
         return Verdict.SAME if here.job == there.job else Verdict.DIFFERENT, dangerous
     if signs == {"slower"}:
         return Verdict.MORE_RESTRICTIVE, True
-    return Verdict.MORE_PERMISSIVE if signs == {"faster"} else Verdict.DIFFERENT, dangerous
+    # At one speed past the signal, a proviso of its own keeps it from being simply easier.
+    hedged = force(here.here) == force(there.here) and not there.provisos <= here.provisos
+    easier = signs == {"faster"} and not hedged
+    return Verdict.MORE_PERMISSIVE if easier else Verdict.DIFFERENT, dangerous
 
 
 def _firmness(alike: LookAlike) -> tuple[bool, bool]:

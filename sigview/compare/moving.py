@@ -3,22 +3,25 @@
 from typing import NamedTuple
 
 from sigview.compare.counterparts import false_friends, name_key
-from sigview.compare.lookalikes import LookAlike, Verdict, look_alikes, urgency
+from sigview.compare.lookalikes import VERDICT_WORDS, LookAlike, Verdict, look_alikes, urgency
 from sigview.compare.side_by_side import side_by_side
+from sigview.model.look import Signal
 from sigview.model.notation import caption
-from sigview.model.phrases import speed_figures, verdict_words
-from sigview.model.ruleset import Entry, Rule, Ruleset
+from sigview.model.phrases import speed_figures
+from sigview.model.ruleset import Appearance, Entry, Rule, Ruleset
+
+DANGER = "Danger:"
 
 
 class Move(NamedTuple):
-    """Pairs of rules are (old, new). `changed` holds new rules whose figures or provisos differ."""
+    """Pairs of rules are (old, new). Those in `changed` differ in figures or provisos."""
 
     old: Ruleset
     new: Ruleset
     look_alikes: list[LookAlike]
     false_friends: list[tuple[Rule, Rule]]
     renamed: list[tuple[Rule, Rule]]
-    changed: list[Rule]
+    changed: list[tuple[Rule, Rule]]
     new_aspects: list[Rule]
     speeds: list[str]
 
@@ -43,7 +46,12 @@ class Move(NamedTuple):
 
 def moving(old: Ruleset, new: Ruleset) -> Move:
     entries = [Entry(old, rule) for rule in old.aspects]
-    alikes = (alike for entry in entries for alike in look_alikes(entry, [new]))
+    alikes = (
+        alike
+        for entry in entries
+        for alike in look_alikes(entry, [new], _could_be_met(entry.rule, new))
+        if not alike.reading.beside
+    )
     friends = [(e.rule, friend.rule) for e in entries for friend in false_friends(e, new)]
     renamed, changed, arrivals = [], [], []
     for row in side_by_side([old, new]):
@@ -53,16 +61,25 @@ def moving(old: Ruleset, new: Ruleset) -> Move:
         elif after.rules:
             names = set(map(name_key, after.rules))
             renamed += [(r, after.rules[0]) for r in before.rules if name_key(r) not in names]
-            changed += after.rules if after.differences else ()
+            changed += [(before.rules[0], rule) for rule in after.rules if after.differences]
     differing = sorted((a for a in alikes if a.verdict is not Verdict.SAME), key=urgency)
     return Move(old, new, differing, friends, renamed, changed, arrivals, _speeds(old, new))
+
+
+def _could_be_met(rule: Rule, new: Ruleset) -> list[Appearance]:
+    """A look that needs a plaque which the new book lacks cannot mislead anyone there."""
+    return [
+        appearance
+        for appearance in rule.appearances
+        if isinstance(appearance.look, Signal) and set(appearance.look.plaques) <= set(new.plaques)
+    ]
 
 
 def _alike_words(alike: LookAlike) -> str:
     old, new = alike.home.rule, alike.reading.entry.rule
     change = f"{old.name} becomes {new.name}" if name_key(old) != name_key(new) else old.name
-    notes = [verdict_words(alike.verdict).lower(), *["inferred look"] * alike.inferred]
-    warning = "Danger. " * alike.dangerous
+    notes = [VERDICT_WORDS[alike.verdict].lower(), *["inferred look"] * alike.inferred]
+    warning = f"{DANGER} " * alike.dangerous
     return f"{warning}{caption(alike.appearance.look)}: {change} ({'; '.join(notes)})."
 
 

@@ -76,8 +76,9 @@ def _awkwardness(before: Demand, after: Demand, candidate: _Known) -> tuple[floa
     return (
         demand is before and before.job.here is not Grade.TRACK_SPEED,
         before.meaning.next_diverging != after.meaning.diverging,
-        gaps[before.job.signals_ahead],
         bool(rule.territory),
+        before.job.signals_ahead == 1 and before.job.ahead is not after.job.here,
+        gaps[before.job.signals_ahead],
         len(demand.meaning.provisos),
     )
 
@@ -97,7 +98,7 @@ def _may_precede(before: Demand, after: Demand) -> bool:
     if first.signals_ahead == 0:
         return second.here is Grade.TRACK_SPEED
     if first.ahead is Grade.STOP:
-        return second.here <= Grade.STOP_THEN_PROCEED
+        return second.here <= Grade.ON_SIGHT
     if first.ahead is Grade.ON_SIGHT:
         return second.here is Grade.ON_SIGHT and lowest(after.here) is Grade.ON_SIGHT
     return lowest(after.here) is Grade.REDUCED and _within(before.next, after.here)

@@ -33,6 +33,12 @@ class Row(NamedTuple):
     lead: Entry
     cells: tuple[Cell, ...]
 
+    @property
+    def match_words(self) -> str:
+        return {"same": "The same", "close": "Close", "gap": "Not in every book"}.get(
+            self.match, ""
+        )
+
 
 _Group = dict[int, list[Rule]]
 

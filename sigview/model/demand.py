@@ -51,6 +51,10 @@ class Demand(NamedTuple):
     def pairs(self) -> tuple[Pair, Pair, Pair, Pair]:
         return self.here, self.onward, self.next, self.second
 
+    @property
+    def provisos(self) -> frozenset[str]:
+        return frozenset(map(proviso_key, self.meaning.provisos))
+
 
 def demand_of(ruleset: Ruleset, rule: Rule) -> Demand | None:
     """None for a rule with no meaning, which is therefore not compared."""

@@ -46,14 +46,16 @@ def quoted(text: str) -> str:
     return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
 
 
-def nearest(word: str, known: Iterable[str], most: int = 3, cutoff: float = 0.6) -> list[str]:
-    """The known names most like `word`, best first, whatever their letter case."""
+def nearest(
+    word: str, known: Iterable[str], most: int = 3, cutoff: float = 0.6, within: bool = True
+) -> list[str]:
+    """The known names most like `word`, best first, and then any that have it `within` them."""
     from difflib import get_close_matches
 
     spellings = {name.casefold(): name for name in known if name}
     wanted = word.casefold()[:80]
     found = get_close_matches(wanted, spellings, most, cutoff)
-    if len(wanted) > 2:
+    if within and len(wanted) > 2:
         found += [name for name in spellings if wanted in name and name not in found]
     return [spellings[name] for name in found[:most]]
 

@@ -121,6 +121,11 @@ def arm_colour(arm: Head) -> str:
     return arm.colour or ARM_COLOURS[arm.angle or 0]
 
 
+def is_low(look: Look) -> bool:
+    """Whether a look belongs in a chart's dwarf column."""
+    return isinstance(look, Signal) and look.mount in (Mount.DWARF, Mount.PEDESTAL)
+
+
 # What people filter by, with its label. A signal has one mount and one family.
 HARDWARE = {
     "high": "High",

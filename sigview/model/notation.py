@@ -26,11 +26,18 @@ def notation(look: Look) -> str:
     """For example `dwarf Y/FG +L`."""
     if isinstance(look, Sign):
         return " ".join([look.family, look.icon, *_lettering(look)])
-    heads = "/".join(_head_code(head, look.family) for head in look.heads)
-    if marker := look.marker:
-        heads += f"+{marker.place}:{'F' * marker.flashing}{marker.colour}"
     family = "" if look.family is Family.LIGHT else look.family
-    return _join(*_qualifiers(look), family, heads, *(f"+{name}" for name in look.plaques))
+    return _join(
+        *_qualifiers(look), family, lamp_codes(look), *(f"+{name}" for name in look.plaques)
+    )
+
+
+def lamp_codes(signal: Signal) -> str:
+    """The part of the notation that says what is lit."""
+    heads = "/".join(_head_code(head, signal.family) for head in signal.heads)
+    if marker := signal.marker:
+        heads += f"+{marker.place}:{'F' * marker.flashing}{marker.colour}"
+    return heads
 
 
 def words(look: Look) -> str:

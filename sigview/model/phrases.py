@@ -18,6 +18,7 @@ from sigview.model.meaning import (
 from sigview.model.ruleset import Ruleset
 
 _PLAIN = {NORMAL: "track speed", PRESCRIBED: "the turnout's prescribed speed", STOP: "stop"}
+NOT_COMPARED = "This entry has no structured meaning, so it is not compared."
 
 
 class SpeedRow(NamedTuple):
@@ -34,6 +35,20 @@ def speed_rows(meaning: Meaning, ruleset: Ruleset) -> list[SpeedRow]:
         passenger, freight = (_cell(pace, ahead=place in ("next", "second")) for pace in pair)
         rows.append(SpeedRow(PLACES[place], passenger, freight))
     return rows
+
+
+def speed_lines(meaning: Meaning, ruleset: Ruleset) -> list[str]:
+    """The same table as sentences, for places too narrow for columns."""
+    return [
+        f"{place}: {passenger}"
+        if passenger == freight
+        else f"{place}: passenger {passenger}; freight {freight}"
+        for place, passenger, freight in speed_rows(meaning, ruleset)
+    ]
+
+
+def speed_table(ruleset: Ruleset) -> list[tuple[str, str]]:
+    return [(speed.title, speed_figures(speed)) for speed in ruleset.speeds.values()]
 
 
 def remarks(meaning: Meaning) -> list[str]:
@@ -101,10 +116,6 @@ def passing_speed(demand: Demand) -> str:
     if lowest(demand.here) is Grade.TRACK_SPEED and demand.at_once:
         return f"Slow to {_brief(demand.onward)}"
     return sentence_case(_brief(demand.here))
-
-
-def verdict_words(verdict: str) -> str:
-    return sentence_case(verdict.replace("-", " "))
 
 
 def sentence_case(text: str) -> str:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sigview.model.errors import NotFoundError, nearest, quoted
-from sigview.model.look import Look, Sign, Signal, hardware_of
+from sigview.model.look import Look, Sign, Signal
 from sigview.model.meaning import Meaning, Speed
 
 EVERY_ASPECT = "all"
@@ -65,12 +65,6 @@ class Appearance:
     @property
     def inferred(self) -> bool:
         return self.basis is Basis.INFERRED
-
-    def passes(self, hardware: frozenset[str], documented_only: bool) -> bool:
-        """Whether a filter keeps this look. No hardware named means every kind."""
-        if documented_only and self.inferred:
-            return False
-        return not hardware or bool(hardware & hardware_of(self.look))
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,7 +130,7 @@ class Ruleset:
 
     @property
     def disclaimer(self) -> str:
-        wording = "" if self.official_wording else " with paraphrased rules"
+        wording = "" if self.official_wording else ", paraphrased"
         return f"A study aid{wording}. The railroad's own book governs."
 
     @cached_property

@@ -84,6 +84,7 @@ _LONGER = {phrase[0] for phrase in _PHRASES if len(phrase) > 1}
 # These name a plaque only when a word such as "plaque" follows.
 _PLAQUE_ADJECTIVES = {"limited": "L", "diverging": "DV", "restricting": "R", "permissive": "P"}
 _BARE_PLAQUES = {"dv", "app", "sf", "ds", "sp"}
+_MOST_WORDS = 160
 _WORD = re.compile(r"[^\W_]+|[^\s\-_:.()°'\"!?\u2010-\u2015]")
 _LAMP_CODES = re.compile(r"(?:f?[gyrlwpd])+")
 _FLASHING_ROW = re.compile(r"f(0|45|90|135|dot)")
@@ -104,6 +105,8 @@ def plaque_name(text: str) -> str:
 def tokens(text: str) -> list[Token]:
     """The meaningful tokens of a description. Raises NotationError on an unknown word."""
     words = _WORD.findall(text.lower())
+    if len(words) > _MOST_WORDS:
+        raise NotationError(f"a description may have at most {_MOST_WORDS} words and signs")
     found: list[Token] = []
     at = 0
     while at < len(words):

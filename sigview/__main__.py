@@ -1,0 +1,3 @@
+from sigview.cli import main
+
+raise SystemExit(main())

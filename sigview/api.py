@@ -1,0 +1,54 @@
+"""The public Python API. It returns the same plain data as `--json` prints."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from sigview.export.comparisons import comparison_record
+from sigview.export.records import reading_records, rule_records, ruleset_record
+from sigview.identify.reading import read_everywhere
+from sigview.library.catalogue import Library
+from sigview.model.errors import SigviewError
+from sigview.model.parsing import parse_signal
+from sigview.model.ruleset import Entry
+
+__all__ = ["SigviewError", "compare", "identify", "load", "render"]
+
+_Name = str | os.PathLike[str]
+
+
+def load(ruleset: _Name) -> dict[str, Any]:
+    """A ruleset, by its id or from a file, with its entries under `rules`."""
+    found = Library().open(ruleset)
+    return {**ruleset_record(found), "rules": rule_records(found)}
+
+
+def identify(lamps: str, ruleset: _Name | None = None) -> list[dict[str, Any]]:
+    """The rules that these lamps show, in one ruleset or in all. Empty where unlisted."""
+    library = Library()
+    rulesets = library.all() if ruleset is None else [library.open(ruleset)]
+    return reading_records(read_everywhere(parse_signal(lamps), rulesets))
+
+
+def compare(ruleset: _Name, rule: str) -> dict[str, Any]:
+    """A rule's equivalents and look-alikes in every other ruleset of the library."""
+    library = Library()
+    found = library.open(ruleset)
+    return comparison_record(Entry(found, found.find(rule)), library.all())
+
+
+def render(
+    ruleset: _Name,
+    rule: str,
+    path: _Name,
+    *,
+    appearance: int = 1,
+    height: int = 800,
+    transparent: bool = False,
+) -> None:
+    """Draw a rule's first appearance, or another, into an SVG or PNG file."""
+    from sigview.painting.pictures import picture_of, save_picture
+
+    found = Library().open(ruleset)
+    picture = picture_of(Entry(found, found.find(rule)), appearance)
+    save_picture(picture._replace(height=height, transparent=transparent), Path(path))

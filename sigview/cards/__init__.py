@@ -1,0 +1,1 @@
+"""Page layout for cards and charts, in points, and the printing of those pages."""

@@ -1,0 +1,113 @@
+"""Paint laid-out pages: into a PDF, on a printer, or in the preview."""
+
+from collections.abc import Generator, Iterable
+from itertools import chain
+from pathlib import Path
+
+from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
+
+from sigview.cards.page import Block, Figure, Inset, Stroke, Text
+from sigview.formats.files import write_whole
+from sigview.model.errors import SigviewError
+from sigview.painting.finish import Finish, Medium, ink
+from sigview.painting.fonts import font
+from sigview.painting.painter import Placement, paint
+from sigview.painting.pictures import open_buffer
+
+# Qt sizes fonts in whole pixels, so the painter works in tenths of a point.
+_UNIT = 10
+_BASELINE = 0.93
+
+# Yields the number of pages done. Closing it early abandons the work.
+Run = Generator[int, None, None]
+
+
+def pdf_run(pages: Iterable[Block], path: Path, title: str, mono: bool) -> Run:
+    """The file is touched only once the whole document is ready."""
+    buffer = open_buffer()
+    writer = QPdfWriter(buffer)
+    writer.setTitle(title)
+    writer.setCreator("sigview")
+    writer.setResolution(72 * _UNIT)
+    yield from print_run(pages, writer, mono)
+    data = bytes(buffer.data().data())
+    if not data.rstrip().endswith(b"%%EOF"):
+        raise SigviewError(f"Cannot write {path}: the PDF came out incomplete.")
+    write_whole(path, data)
+
+
+def write_pdf(pages: Iterable[Block], path: Path, title: str, mono: bool) -> int:
+    return max(pdf_run(pages, path, title, mono))
+
+
+def print_run(pages: Iterable[Block], device: QPagedPaintDevice, mono: bool) -> Run:
+    remaining = iter(pages)
+    if (first := next(remaining, None)) is None:
+        raise SigviewError("There is nothing to print: no chosen rule suits the layout and filter.")
+    device.setPageLayout(page_layout(first))
+    painter = QPainter()
+    if not painter.begin(device):
+        raise SigviewError("Printing could not start. Check the printer, or the file's folder.")
+    try:
+        for number, page in enumerate(chain([first], remaining), 1):
+            if number > 1 and not device.newPage():
+                raise SigviewError(f"Printing failed at page {number}.")
+            paint_page(painter, page, device.logicalDpiX() / 72, mono)
+            yield number
+    except GeneratorExit:
+        if abort := getattr(device, "abort", None):
+            abort()
+        raise
+    finally:
+        finished = painter.end()
+    if not finished:
+        raise SigviewError("Printing failed while the last page was being finished.")
+
+
+def page_layout(page: Block) -> QPageLayout:
+    size = QSizeF(*sorted((page.width, page.height)))
+    ways = QPageLayout.Orientation
+    way = ways.Landscape if page.width > page.height else ways.Portrait
+    layout = QPageLayout(QPageSize(size, QPageSize.Unit.Point), way, QMarginsF())
+    layout.setMode(QPageLayout.Mode.FullPageMode)
+    return layout
+
+
+def paint_page(painter: QPainter, page: Block, scale: float, mono: bool) -> None:
+    """`scale` is the painter's units to the point."""
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.scale(scale / _UNIT, scale / _UNIT)
+    _paint_block(painter, page, 0, 0, Finish(Medium.MONO if mono else Medium.PAPER))
+    painter.restore()
+
+
+def _paint_block(painter: QPainter, block: Block, x: float, y: float, finish: Finish) -> None:
+    def at(across: float, down: float) -> QPointF:
+        return QPointF((x + across) * _UNIT, (y + down) * _UNIT)
+
+    for item in block.items:
+        if isinstance(item, Inset) and not item.turn:
+            _paint_block(painter, item.block, x + item.x, y + item.y, finish)
+        elif isinstance(item, Inset):
+            painter.save()
+            painter.translate(at(item.x, item.y))
+            painter.rotate(item.turn)
+            _paint_block(painter, item.block, 0, 0, finish)
+            painter.restore()
+        elif isinstance(item, Text):
+            painter.setFont(font(round(item.size * _UNIT), item.bold))
+            painter.setPen(ink(item.colour, finish.medium))
+            painter.drawText(at(item.rect.left, item.rect.top + item.size * _BASELINE), item.text)
+        elif isinstance(item, Figure):
+            origin = at(item.place.x, item.place.y)
+            place = Placement(origin.x(), origin.y(), item.place.scale * _UNIT)
+            paint(painter, item.drawing, place, finish)
+        elif isinstance(item, Stroke):
+            style = Qt.PenStyle.DashLine if item.dashed else Qt.PenStyle.SolidLine
+            painter.setPen(QPen(ink(item.colour, finish.medium), 0.4 * _UNIT, style))
+            painter.drawLine(QLineF(at(*item.start), at(*item.end)))
+        else:
+            box = QRectF(at(item.rect.left, item.rect.top), at(item.rect.right, item.rect.bottom))
+            painter.fillRect(box, ink(item.colour, finish.medium))

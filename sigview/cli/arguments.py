@@ -1,0 +1,165 @@
+"""The commands and their flags. All of them are public, and stay as they are."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import sigview
+from sigview.cards.order import CARD_STOCK, DUPLEXES, LAYOUTS, MOST_OFFSET_MM, PAPERS, SIZES
+from sigview.model.look import HARDWARE
+
+_RULESET = "a ruleset's id, or the path of a ruleset file"
+_RULE = "a rule's number, name or id"
+_ENDING = (
+    "With no command, sigview opens its window. It is a study aid with paraphrased rules: the "
+    "railroad's own book governs."
+)
+
+
+def parse(arguments: Sequence[str]) -> Namespace:
+    parser = ArgumentParser("sigview", description="Railroad signal aspects.", epilog=_ENDING)
+    parser.add_argument("--version", action="version", version=f"sigview {sigview.__version__}")
+    parser.add_argument("--json", action="store_true", help="print JSON for other programs")
+    parser.set_defaults(run="launch:open_window", ruleset=None, rule=None)
+    commands = parser.add_subparsers(metavar="COMMAND", title="commands")
+    # Building every command's flags would take longer than most commands do.
+    wanted = next((word for word in arguments if not word.startswith("-")), "")
+    for name, (run, summary, add_flags) in _COMMANDS.items():
+        if name == wanted or wanted not in _COMMANDS:
+            command = commands.add_parser(name, help=summary, description=f"sigview {summary}.")
+            command.set_defaults(run=run, refuse=command.error)
+            add_flags(command)
+            as_json = "--json" in arguments
+            command.add_argument("--json", action="store_true", default=as_json, help="print JSON")
+    return parser.parse_args(arguments)
+
+
+def _output(command: ArgumentParser, *suffixes: str, required: bool = True) -> None:
+    listed = " or ".join(suffixes)
+
+    def file(text: str) -> Path:
+        if Path(text).suffix.casefold().replace(".yml", ".yaml") not in suffixes:
+            raise ArgumentTypeError(f"the file's name must end in {listed}")
+        return Path(text)
+
+    command.add_argument(
+        "-o", "--output", metavar="FILE", type=file, required=required, help=listed
+    )
+
+
+def _offset(text: str) -> float:
+    try:
+        if abs(shift := float(text)) <= MOST_OFFSET_MM:
+            return shift
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"give millimetres from -{MOST_OFFSET_MM:g} to {MOST_OFFSET_MM:g}")
+
+
+def _ruleset(command: ArgumentParser, nargs: str | None = None) -> None:
+    command.add_argument("ruleset", metavar="RULESET", nargs=nargs, help=_RULESET)
+
+
+def _rule(command: ArgumentParser, nargs: str | None = None) -> None:
+    _ruleset(command, nargs)
+    command.add_argument("rule", metavar="RULE", nargs=nargs, help=_RULE)
+
+
+def _mono(command: ArgumentParser) -> None:
+    command.add_argument("--mono", action="store_true", help="for a black-and-white printer")
+
+
+def _identify(command: ArgumentParser) -> None:
+    command.add_argument("lamps", metavar="LAMPS", nargs="+", help='as "Y/FG" or in words')
+    command.add_argument("--ruleset", help=f"{_RULESET}; all by default")
+
+
+def _diff(command: ArgumentParser) -> None:
+    _ruleset(command, "+")
+    _output(command, ".pdf", ".csv", ".txt", ".json", required=False)
+    command.add_argument("--differences-only", action="store_true", help="leave out equal rows")
+    command.add_argument("--summary", action="store_true", help="only the summary, as text or JSON")
+    command.add_argument("--paper", choices=PAPERS, type=str.lower, help="by locale if not given")
+    _mono(command)
+
+
+def _render(command: ArgumentParser) -> None:
+    _rule(command)
+    _output(command, ".svg", ".png")
+    add = command.add_argument
+    add("--appearance", type=int, default=1, metavar="N", help="as numbered by 'show'")
+    add("--height", type=int, default=800, metavar="PIXELS", help="800 by default")
+    add("--transparent", action="store_true", help="no background")
+    add("--night", action="store_true", help="the lamps in the dark")
+    add("--letters", action="store_true", help="letter each lamp with its colour")
+
+
+def _cards(command: ArgumentParser) -> None:
+    _ruleset(command, "*")
+    _output(command, ".pdf")
+    add = command.add_argument
+    add("--all", action="store_true", help="every ruleset in the library")
+    add("--rule", action="append", default=[], help=f"{_RULE}; may be repeated")
+    add("--layout", choices=LAYOUTS, type=str.lower, default="cards")
+    add("--size", choices=SIZES, type=str.lower, default="3x5", help="of a card; 3x5 by default")
+    stock = f"by locale if not given; '{CARD_STOCK}' puts one card on each page"
+    add("--paper", choices=[*PAPERS, CARD_STOCK], type=str.lower, help=stock)
+    _mono(command)
+    kinds = "only looks of this kind; may be repeated"
+    add("--kind", choices=HARDWARE, type=str.lower, action="append", default=[], help=kinds)
+    add("--documented-only", action="store_true", help="leave out inferred looks")
+    add("--duplex", choices=DUPLEXES, type=str.lower, default="long-edge", help="for flashcards")
+    shift = "move the backs of flashcards right and down, in millimetres"
+    add("--offset", nargs=2, type=_offset, default=(0, 0), metavar=("X", "Y"), help=shift)
+    also = "list each rule's equivalent in this ruleset; may be repeated"
+    add("--equivalents", action="append", default=[], metavar="RULESET", help=also)
+
+
+def _check(command: ArgumentParser) -> None:
+    command.add_argument("files", metavar="FILE", nargs="+", type=Path, help="YAML or CSV")
+
+
+def _import(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("path", metavar="PATH", type=Path, help="YAML, CSV, or a JMRI signal system's folder")
+    _output(command, ".yaml", ".csv", required=False)
+    add("--id", help="store it under this id")
+    add("--replace", action="store_true", help="replace your ruleset with the same id")
+    add("--dry-run", action="store_true", help="show the guesses and warnings, and store nothing")
+
+
+def _export(command: ArgumentParser) -> None:
+    _ruleset(command)
+    _output(command, ".yaml", ".csv", ".apkg")
+
+
+def _new(command: ArgumentParser) -> None:
+    _ruleset(command)
+    command.add_argument("id", metavar="ID", help="the new ruleset's id")
+    command.add_argument("--name", help="the new ruleset's name")
+
+
+def _remove(command: ArgumentParser) -> None:
+    command.add_argument("id", metavar="ID", help="the id of one of your own rulesets")
+
+
+_COMMANDS: dict[str, tuple[str, str, Callable[[ArgumentParser], None]]] = {
+    "open": ("launch:open_window", "opens the window", lambda command: _rule(command, "?")),
+    "list": (
+        "looking:list_entries",
+        "lists rulesets, or one's entries",
+        lambda c: _ruleset(c, "?"),
+    ),
+    "show": ("looking:show", "shows one rule", _rule),
+    "identify": ("looking:identify", "reads a signal from its lamps", _identify),
+    "compare": ("comparing:compare", "finds a rule's equivalents and look-alikes", _rule),
+    "diff": ("comparing:diff", "puts two to four rulesets side by side", _diff),
+    "render": ("printing:render", "draws a signal as SVG or PNG", _render),
+    "cards": ("printing:cards", "prints cards and charts to PDF", _cards),
+    "check": ("keeping:check", "reports every fault in ruleset files", _check),
+    "import": ("keeping:import_ruleset", "adds a ruleset to your library", _import),
+    "export": ("keeping:export", "writes a ruleset as YAML, CSV or an Anki deck", _export),
+    "new": ("keeping:new", "starts your own ruleset from another", _new),
+    "remove": ("keeping:remove", "takes a ruleset out of your library", _remove),
+    "menu-entry": ("launch:menu_entry", "adds sigview to a Linux desktop's menu", lambda _: None),
+}

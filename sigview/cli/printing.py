@@ -1,0 +1,70 @@
+"""`render` and `cards`. They use Qt, but need no display."""
+
+from argparse import Namespace
+
+from sigview.cards.layouts import pages_of
+from sigview.cards.order import CARD_LAYOUTS, CARD_STOCK, Order, usual_paper
+from sigview.cards.press import write_pdf
+from sigview.cli.terminal import chosen_entry, done, every_ruleset, tell
+from sigview.library.catalogue import Library
+from sigview.model.errors import NotFoundError
+from sigview.model.phrases import count
+from sigview.model.ruleset import Entry, Ruleset
+from sigview.model.sieve import Sieve
+from sigview.painting.finish import Finish, Medium
+from sigview.painting.pictures import HEIGHTS, picture_of, save_picture
+
+
+def render(options: Namespace) -> None:
+    if options.height not in HEIGHTS:
+        options.refuse(f"--height must be from {HEIGHTS[0]} to {HEIGHTS[-1]}")
+    picture = picture_of(chosen_entry(Library(), options), options.appearance)._replace(
+        height=options.height,
+        transparent=options.transparent,
+        finish=Finish(Medium.NIGHT if options.night else Medium.DAY, options.letters),
+    )
+    save_picture(picture, options.output)
+    done(options, f"Wrote {options.output}.", file=str(options.output))
+
+
+def cards(options: Namespace) -> None:
+    if options.all == bool(options.ruleset):
+        options.refuse("name one or more rulesets, or give --all")
+    if options.paper == CARD_STOCK and options.layout not in CARD_LAYOUTS:
+        options.refuse(f"--paper {CARD_STOCK} is for cards and flashcards")
+    library = Library()
+    named = dict.fromkeys(map(library.open, options.ruleset))
+    order = Order(
+        _entries(every_ruleset(library) if options.all else list(named), options.rule),
+        options.layout,
+        options.size,
+        options.paper or usual_paper(),
+        options.mono,
+        Sieve(frozenset(options.kind), options.documented_only),
+        options.duplex,
+        tuple(options.offset),
+        tuple(map(library.open, options.equivalents)),
+    )
+    if left_out := len(order.entries) - len(order.kept):
+        tell(f"The filter leaves out {count(left_out, 'rule')}.")
+    pages = write_pdf(pages_of(order), options.output, order.title, order.mono)
+    message = f"Wrote {count(pages, 'page')} to {options.output}."
+    done(options, message, file=str(options.output), pages=pages)
+
+
+def _entries(rulesets: list[Ruleset], wanted: list[str]) -> tuple[Entry, ...]:
+    """Every rule, or those asked for. Each of those must be in at least one of the rulesets."""
+    if not wanted:
+        return tuple(Entry(ruleset, rule) for ruleset in rulesets for rule in ruleset.rules)
+    entries: dict[Entry, None] = {}
+    misses: dict[str, list[NotFoundError]] = {name: [] for name in wanted}
+    for ruleset in rulesets:
+        for name, errors in misses.items():
+            try:
+                entries[Entry(ruleset, ruleset.find(name))] = None
+            except NotFoundError as error:
+                errors.append(error)
+    for errors in misses.values():
+        if len(errors) == len(rulesets):
+            raise errors[0]
+    return tuple(entries)

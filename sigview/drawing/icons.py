@@ -1,0 +1,83 @@
+"""Plaques and signs, from the files in `icons/`.
+
+The files are plain SVG, in inches, limited to `rect`, `circle`, `polygon` and `text`. A text's
+`font-size` and `textLength` give the box that its lettering is fitted into.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from sigview.drawing.shapes import Box, Disc, Flasher, Lamp, Lettering, Polygon, Rect, Shape, Sketch
+from sigview.formats.bundled import icon_files
+from sigview.model.look import Sign
+
+# These are our own files, so two patterns do, and no XML parser is loaded at start.
+_ELEMENT = re.compile(r"<(svg|rect|circle|polygon|text)\b([^>]*)>([^<]*)")
+_ATTRIBUTE = re.compile(r'([\w-]+)="([^"]*)"')
+_LINES = {
+    "{lettering}": slice(None),
+    "{1}": slice(0, 1),
+    "{2}": slice(1, 2),
+    "{rest}": slice(0, -1),
+    "{last}": slice(-1, None),
+}
+_LAMP_COLOURS = {"lamp": "R", "flashing-lamp": "W"}
+
+
+class _Element(NamedTuple):
+    tag: str
+    attributes: dict[str, str]
+    text: str
+
+
+def icon_size(sign: Sign) -> tuple[float, float]:
+    _, _, width, height = map(float, _elements(sign.family, sign.icon)[0][1]["viewBox"].split())
+    return width, height
+
+
+def add_icon(sketch: Sketch, sign: Sign, left: float, top: float) -> None:
+    for element in _elements(sign.family, sign.icon)[1:]:
+        layer = sketch.lights if "class" in element.attributes else sketch.faces
+        layer += _shapes(element, sign.lettering, left, top)
+
+
+@cache
+def _elements(family: str, icon: str) -> list[_Element]:
+    source = icon_files(family)[icon].read_text(encoding="utf-8")
+    return [
+        _Element(tag, dict(_ATTRIBUTE.findall(attributes)), text.strip())
+        for tag, attributes, text in _ELEMENT.findall(source)
+    ]
+
+
+def _shapes(
+    element: _Element, lettering: tuple[str, ...], left: float, top: float
+) -> Iterator[Shape]:
+    given = element.attributes
+
+    def number(name: str) -> float:
+        return float(given.get(name, 0))
+
+    role, edge = given.get("class", ""), (given.get("stroke", ""), number("stroke-width"))
+    fill = given["fill"].replace("none", "")
+    if element.tag == "rect":
+        rect = Rect(left + number("x"), top + number("y"), number("width"), number("height"))
+        yield Box(rect, fill, number("rx"), *edge)
+    elif element.tag == "circle":
+        circle = left + number("cx"), top + number("cy"), number("r")
+        lamp = _LAMP_COLOURS.get(role)
+        yield Lamp(*circle, lamp, role != "lamp") if lamp else Disc(*circle, fill, *edge)
+    elif element.tag == "polygon":
+        pairs = (pair.split(",") for pair in given["points"].split())
+        figure = Polygon(tuple((left + float(x), top + float(y)) for x, y in pairs), fill, *edge)
+        yield Flasher(figure) if role == "flashing" else figure
+    else:
+        lines = lettering[_LINES[element.text]] if element.text in _LINES else (element.text,)
+        turn = re.search(r"rotate\((\S+)", given.get("transform", ""))
+        x, y, angle = left + number("x"), top + number("y"), float(turn[1]) if turn else 0
+        for at, line in enumerate(lines):
+            size = number("font-size") / len(lines)
+            drop = (at - (len(lines) - 1) / 2) * size
+            yield Lettering(x, y + drop, size, number("textLength"), line, fill, angle)

@@ -1,0 +1,65 @@
+"""Parts that several kinds of signal share: mast, base, ladder, pad and hooded lens."""
+
+from sigview.drawing.shapes import Box, Disc, Lamp, Line, Polygon, Rect, Sketch, arc, around
+from sigview.drawing.style import BALLAST, BLACK, CONCRETE, CONCRETE_EDGE, RIM, STEEL, STEEL_EDGE
+
+MAST_WIDTH = 5.0
+PAD_HEIGHT = 6.0
+_FOUNDATION = Rect(-11, -6, 22, 6)
+_LADDER_LEFT, _LADDER_WIDTH, _RUNG_PITCH = -15.5, 8.0, 9
+
+
+def pipe(rect: Rect) -> Box:
+    return Box(rect, STEEL, 0, STEEL_EDGE, 0.5, pipe=rect.height > rect.width)
+
+
+def mast(sketch: Sketch, top: float, compact: bool, ladder_top: float | None = None) -> None:
+    """A mast from the ground up to `top`, with its finial."""
+    half = MAST_WIDTH / 2
+    if not compact and ladder_top is not None:
+        _ladder(sketch, ladder_top)
+    sketch.hardware += [
+        pipe(Rect(-half, top, MAST_WIDTH, -top - 2)),
+        Polygon(((-half - 0.8, top), (half + 0.8, top), (0, top - 6)), STEEL, STEEL_EDGE, 0.5),
+    ]
+    if compact:
+        sketch.hardware.append(Box(Rect(-10, -4, 20, 4), CONCRETE, 0.8, CONCRETE_EDGE))
+        return
+    base = ((-8, -6), (8, -6), (8, -8), (4.6, -10), (4, -20), (-4, -20), (-4.6, -10), (-8, -8))
+    sketch.hardware += [
+        Polygon(base, STEEL, STEEL_EDGE, 0.5),
+        Box(around(0, -20.5, 4.8, 1.1), STEEL, 0.6, STEEL_EDGE, 0.5),
+        Box(_FOUNDATION, CONCRETE, 0.8, CONCRETE_EDGE, 0.5),
+    ]
+
+
+def pad(sketch: Sketch, half_width: float) -> None:
+    """The slab, bedded in ballast, that a dwarf sits on."""
+    heap = half_width + 3
+    sketch.hardware += [
+        Polygon(((-heap - 5, 0), (-heap, -3), (heap, -3), (heap + 5, 0)), BALLAST),
+        Box(Rect(-half_width, -PAD_HEIGHT, 2 * half_width, 4.5), CONCRETE, 0.8, CONCRETE_EDGE, 0.5),
+    ]
+
+
+def background(x: float, y: float, radius: float) -> Disc:
+    return Disc(x, y, radius, BLACK, RIM, 0.6)
+
+
+def lens(sketch: Sketch, lamp: Lamp, compact: bool) -> None:
+    if not compact:
+        hood = arc(lamp.x, lamp.y, lamp.radius * 1.2, -8, 188)
+        sketch.hardware.append(Line(hood, "#434A52", lamp.radius * 0.2))
+    sketch.lights.append(lamp)
+
+
+def _ladder(sketch: Sketch, top: float) -> None:
+    left, right = _LADDER_LEFT, _LADDER_LEFT + _LADDER_WIDTH
+    rungs = range(-_RUNG_PITCH, int(top), -_RUNG_PITCH)
+    # Every fifth rung runs on to the mast, as a stay.
+    sketch.hardware += [
+        Line(((left, y), (0 if at % 5 == 4 else right, y)), STEEL_EDGE, 0.6)
+        for at, y in enumerate(rungs)
+    ]
+    rails = ((left, -0.5), (left, top), (0, top)), ((right, -0.5), (right, top))
+    sketch.hardware += [Line(rail, STEEL_EDGE, 0.9) for rail in rails]

@@ -1,0 +1,28 @@
+"""How one railroad's signals are drawn, and the paint that all of them share."""
+
+from typing import NamedTuple
+
+from sigview.model.look import Sign
+from sigview.model.ruleset import HeadStyle, Ruleset
+
+BLACK = "#15171A"
+CASING = "#25292E"
+RIM = "#59616B"
+STEEL = "#AEB6BE"
+STEEL_EDGE = "#5A6068"
+CONCRETE = "#C9C6BD"
+CONCRETE_EDGE = "#85827A"
+BALLAST = "#9A958C"
+WHITE = "#FAFAF7"
+
+
+class Style(NamedTuple):
+    """`compact` is for small pictures: one large lamp to a head, and a short, plain mast."""
+
+    heads: HeadStyle = HeadStyle.SEARCHLIGHT
+    plaque_faces: tuple[tuple[str, Sign], ...] = ()
+    compact: bool = False
+
+
+def style_of(ruleset: Ruleset, compact: bool = False) -> Style:
+    return Style(ruleset.head_style, ruleset.plaque_faces, compact)

@@ -1,0 +1,1 @@
+"""Answers and rulesets in the forms that other programs read."""

@@ -1,0 +1,99 @@
+"""A ruleset as an Anki deck, with one note for each appearance."""
+
+import io
+import json
+import sqlite3
+import time
+import zipfile
+from collections.abc import Generator
+from contextlib import closing
+from hashlib import sha256
+from html import escape
+from itertools import count
+from pathlib import Path
+
+import genanki
+
+from sigview.drawing.style import style_of
+from sigview.formats.files import write_whole
+from sigview.model.errors import SigviewError
+from sigview.model.look import Signal
+from sigview.model.notation import caption, notation
+from sigview.model.phrases import speed_lines
+from sigview.model.ruleset import Appearance, Entry, Ruleset
+from sigview.painting.pictures import Picture, png_bytes
+
+# Anki matches note types by this number and these fields. Changing either breaks re-import.
+_NOTE_TYPE = 1_736_402_581
+_FIELDS = ("Look", "Picture", "Caption", "Railroad", "Rule", "Indication", "Speeds", "Notice")
+_FRONT = '<div class="quiet">{{Railroad}}</div>{{Picture}}<div>{{Caption}}</div>'
+_BACK = (
+    '{{FrontSide}}<hr id="answer"><h2>{{Rule}}</h2><p>{{Indication}}</p>'
+    '<p class="quiet">{{Speeds}}</p><p class="quiet">{{Notice}}</p>'
+)
+_CSS = (
+    ".card {font: 18px sans-serif; text-align: center} .quiet {opacity: .7; font-size: 14px} "
+    "img {max-height: 45vh; border-radius: 8px}"
+)
+_PICTURE_HEIGHT = 480
+
+
+def deck_run(ruleset: Ruleset, path: Path) -> Generator[int, None, None]:
+    """Yields the number of notes done. The file is touched only once all are ready."""
+    templates = [{"name": "Name the signal", "qfmt": _FRONT, "afmt": _BACK}]
+    fields = [{"name": name} for name in _FIELDS]
+    note_type = genanki.Model(_NOTE_TYPE, "sigview signal", fields, templates, _CSS)
+    name = f"Signals: {ruleset.name}".replace("::", ": ")
+    deck = genanki.Deck(2**30 + int(_digest(ruleset.id)[:7], 16), name, escape(ruleset.disclaimer))
+    pictures: dict[str, bytes] = {}
+    for rule in ruleset.rules:
+        for appearance in rule.appearances:
+            picture = Picture(appearance.look, style_of(ruleset), height=_PICTURE_HEIGHT)
+            png = png_bytes(picture)
+            # Named for its content: Anki never replaces a media file that it already has.
+            file = f"sigview-{sha256(png).hexdigest()[:16]}.png"
+            pictures[file] = png
+            key = f"{ruleset.id} {rule.id} {notation(appearance.look)}"
+            values = [escape(key), *_values(Entry(ruleset, rule), appearance, file)]
+            tags = [ruleset.id, rule.kind.value, appearance.basis.value]
+            deck.add_note(genanki.Note(note_type, values, tags=tags, guid=_digest(key)[:20]))
+            yield len(deck.notes)
+    if not deck.notes:
+        raise SigviewError(f"{ruleset.title} has no appearance to make a note from.")
+    write_whole(path, _package(deck, pictures))
+
+
+def _values(entry: Entry, appearance: Appearance, file: str) -> list[str]:
+    ruleset, rule = entry
+    # A sign's description would often be its name.
+    said = caption(appearance.look) if isinstance(appearance.look, Signal) else ""
+    speeds = speed_lines(rule.meaning, ruleset) if rule.meaning else []
+    texts = (
+        f"{said}{' (inferred look)' * appearance.inferred}".strip(),
+        ", ".join(filter(None, (ruleset.title, ruleset.edition))),
+        rule.label,
+        rule.indication,
+        "\n".join(filter(None, (*speeds, appearance.shared))),
+        ruleset.disclaimer,
+    )
+    return [f'<img src="{file}">', *(escape(text).replace("\n", "<br>") for text in texts)]
+
+
+def _package(deck: genanki.Deck, pictures: dict[str, bytes]) -> bytes:
+    """Built in memory, because genanki's own writer leaves temporary files behind."""
+    now, archive = time.time(), io.BytesIO()
+    with (
+        closing(sqlite3.connect(":memory:")) as collection,
+        zipfile.ZipFile(archive, "w") as zipped,
+    ):
+        genanki.Package(deck).write_to_db(collection.cursor(), now, count(int(now * 1000)))
+        collection.commit()
+        zipped.writestr("collection.anki2", collection.serialize(), zipfile.ZIP_DEFLATED)
+        zipped.writestr("media", json.dumps(dict(enumerate(pictures))))
+        for number, png in enumerate(pictures.values()):
+            zipped.writestr(str(number), png)
+    return archive.getvalue()
+
+
+def _digest(text: str) -> str:
+    return sha256(text.encode()).hexdigest()

@@ -1,0 +1,92 @@
+"""Answers as plain data. These keys are public: `--json` prints them and the API returns them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from sigview.identify.reading import Reading
+from sigview.model.meaning import Meaning
+from sigview.model.notation import notation, words
+from sigview.model.phrases import speed_rows
+from sigview.model.ruleset import Appearance, Entry, Ruleset
+
+Record = dict[str, Any]
+
+
+def ruleset_record(ruleset: Ruleset) -> Record:
+    return {
+        "id": ruleset.id,
+        "name": ruleset.name,
+        "edition": ruleset.edition,
+        "territory": ruleset.territory,
+        "aspects": len(ruleset.aspects),
+        "bundled": ruleset.bundled,
+        "speeds": {
+            name: {"passenger": s.passenger, "freight": s.freight, "on_sight": s.on_sight}
+            for name, s in ruleset.speeds.items()
+        },
+        "sources": {
+            key: {"title": s.title, "where": s.where} for key, s in ruleset.sources.items()
+        },
+    }
+
+
+def rule_records(ruleset: Ruleset) -> list[Record]:
+    return [rule_record(Entry(ruleset, rule)) for rule in ruleset.rules]
+
+
+def rule_record(entry: Entry) -> Record:
+    ruleset, rule = entry
+    rows = speed_rows(rule.meaning, ruleset) if rule.meaning else []
+    return {
+        "ruleset": ruleset.id,
+        "id": rule.id,
+        "rule": rule.number,
+        "name": rule.name,
+        "kind": rule.kind.value,
+        "indication": rule.indication,
+        "meaning": _meaning_record(rule.meaning) if rule.meaning else None,
+        "speeds": [row._asdict() for row in rows],
+        "appearances": [appearance_record(appearance) for appearance in rule.appearances],
+        "territory": rule.territory,
+        "note": rule.note,
+        "cab": list(rule.cab),
+    }
+
+
+def appearance_record(appearance: Appearance) -> Record:
+    return {
+        "notation": notation(appearance.look),
+        "words": words(appearance.look),
+        "basis": appearance.basis.value,
+        "sources": list(appearance.sources),
+        "note": appearance.note,
+    }
+
+
+def reading_records(readings: Sequence[Reading]) -> list[Record]:
+    return [
+        {
+            **rule_record(reading.entry),
+            "matched": appearance_record(reading.appearance),
+            "remarks": list(reading.remarks),
+            "read_with": [rule.id for rule in reading.beside],
+        }
+        for reading in readings
+    ]
+
+
+def _meaning_record(meaning: Meaning) -> Record:
+    """The file format's own fields. A limit is one term, or one for each kind of train."""
+    record: Record = {
+        place: limit.passenger if limit.passenger == limit.freight else limit._asdict()
+        for place, limit in meaning.limits().items()
+    }
+    optional = {
+        "cap": meaning.cap,
+        "route": "diverging" * meaning.diverging,
+        "next_route": "diverging" * meaning.next_diverging,
+        "purpose": meaning.purpose,
+        "provisos": list(meaning.provisos),
+    }
+    record |= {key: value for key, value in optional.items() if value}
+    return record if meaning.block else {**record, "block": False}

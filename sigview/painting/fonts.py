@@ -1,0 +1,51 @@
+"""The bundled typeface, which artwork and print use so that they look alike everywhere."""
+
+import os
+from functools import cache, lru_cache
+from pathlib import Path
+
+from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication, QPainterPath, QTransform
+
+_FAMILY = "Source Sans Pro"
+_OUTLINE_PIXELS = 100
+
+
+def ensure_application() -> None:
+    """Painting text needs a Qt application, though no display."""
+    if not QGuiApplication.instance():
+        _offscreen_application()
+
+
+@cache
+def font(pixels: int, bold: bool = False) -> QFont:
+    _load("Bold" if bold else "Regular")
+    face = QFont(_FAMILY)
+    face.setPixelSize(pixels)
+    face.setBold(bold)
+    face.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    # A ligature would hide "first" from a search of the PDF.
+    face.setFeature(QFont.Tag.fromString("liga"), 0)
+    return face
+
+
+@lru_cache(maxsize=512)
+def outline(text: str) -> QPainterPath:
+    """Bold lettering one unit in size, centred on the origin by its capitals."""
+    path = QPainterPath()
+    path.addText(0, 0, font(_OUTLINE_PIXELS, bold=True), text)
+    unit = QTransform.fromScale(1 / _OUTLINE_PIXELS, 1 / _OUTLINE_PIXELS)
+    return unit.map(path.translated(-path.boundingRect().center().x(), 0.326 * _OUTLINE_PIXELS))
+
+
+@cache
+def _offscreen_application() -> QGuiApplication:
+    # Windows' offscreen platform finds no system fonts, and its own needs no display.
+    platform = [] if os.name == "nt" else ["-platform", "offscreen"]
+    return QGuiApplication(["sigview", *platform])
+
+
+@cache
+def _load(weight: str) -> None:
+    from font_source_sans_pro import font_directory
+
+    QFontDatabase.addApplicationFont(str(Path(font_directory, f"SourceSansPro-{weight}.ttf")))

@@ -1,0 +1,178 @@
+"""Paint a drawing with a `QPainter`, whatever it paints on."""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QBrush,
+    QGradient,
+    QLinearGradient,
+    QPainter,
+    QPainterPath,
+    QPen,
+    QPolygonF,
+    QTransform,
+)
+
+from sigview.drawing.shapes import (
+    Box,
+    Disc,
+    Drawing,
+    Flasher,
+    Lamp,
+    Lettering,
+    Line,
+    Point,
+    Polygon,
+    Rect,
+    Shape,
+    extent,
+)
+from sigview.painting.finish import DARK_GLASS, Finish, Medium, hue_name, ink
+from sigview.painting.fonts import outline
+from sigview.painting.lamps import paint_lamp, paint_rays
+
+_DWARF_SHARE = 0.7
+_HEADLIGHT = 0.4
+_HATCH_PITCH = 3.2
+# In black and white a painted face is hatched by its colour: the slope of the lines.
+_HATCHES = {"yellow": 0.0, "green": 1.0}
+
+
+class Placement(NamedTuple):
+    """Where a drawing's origin lands, and the size of its inch there."""
+
+    x: float
+    y: float
+    scale: float
+
+    def of(self, rect: Rect) -> Rect:
+        x, y, scale = self
+        return Rect(
+            x + rect.left * scale, y + rect.top * scale, rect.width * scale, rect.height * scale
+        )
+
+
+def fit(
+    drawing: Drawing, room: Rect, largest: float = float("inf"), stoop: bool = True
+) -> Placement:
+    """Centred in `room` and standing on its floor. With `stoop`, a dwarf leaves headroom."""
+    bounds = drawing.bounds
+    height = room.height * (_DWARF_SHARE if drawing.low and stoop else 1)
+    scale = min(room.width / bounds.width, height / bounds.height, largest)
+    x = room.centre[0] - bounds.centre[0] * scale
+    return Placement(x, room.bottom - bounds.bottom * scale, scale)
+
+
+def paint(painter: QPainter, drawing: Drawing, place: Placement, finish: Finish) -> None:
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.translate(place.x, place.y)
+    painter.scale(place.scale, place.scale)
+    if finish.medium is Medium.NIGHT:
+        painter.setOpacity(_HEADLIGHT)
+    else:
+        _paint_all(painter, drawing.hardware, finish)
+    _paint_all(painter, drawing.faces, finish, hatched=finish.medium is Medium.MONO)
+    painter.setOpacity(1)
+    # Dark lenses go first, so that none covers a neighbour's rays.
+    lights = sorted(drawing.lights, key=lambda shape: isinstance(shape, Lamp) and shape.flashing)
+    _paint_all(painter, lights, finish)
+    painter.restore()
+
+
+def _paint_all(
+    painter: QPainter, shapes: Iterable[Shape], finish: Finish, hatched: bool = False
+) -> None:
+    medium = finish.medium
+    for shape in shapes:
+        if isinstance(shape, Lamp):
+            paint_lamp(painter, shape, finish)
+        elif isinstance(shape, Line):
+            painter.setPen(_pen(shape.colour, shape.width, medium))
+            painter.drawPolyline(_points(shape.points))
+        elif isinstance(shape, Lettering):
+            _paint_lettering(painter, shape, medium)
+        elif isinstance(shape, Flasher):
+            _paint_flasher(painter, shape.figure, finish)
+        else:
+            _paint_solid(painter, shape, finish)
+            if hatched and shape.fill and hue_name(shape.fill) in _HATCHES:
+                _hatch(painter, shape)
+
+
+def _paint_solid(painter: QPainter, shape: Disc | Box | Polygon, finish: Finish) -> None:
+    painter.setPen(_pen(shape.edge, shape.edge_width, finish.medium))
+    shaded = isinstance(shape, Box) and shape.pipe and finish.glows
+    painter.setBrush(_brush(shape.fill, finish.medium, shaded))
+    if isinstance(shape, Disc):
+        painter.drawEllipse(QPointF(shape.x, shape.y), shape.radius, shape.radius)
+    elif isinstance(shape, Box):
+        painter.drawRoundedRect(QRectF(*shape.rect), shape.corner, shape.corner)
+    else:
+        painter.drawPolygon(_points(shape.points))
+
+
+def _paint_lettering(painter: QPainter, lettering: Lettering, medium: Medium) -> None:
+    path = outline(lettering.text)
+    width = max(path.boundingRect().width(), 0.01)
+    across = min(lettering.size, lettering.room / width)
+    place = QTransform.fromTranslate(lettering.x, lettering.y).rotate(lettering.angle)
+    # Long words are condensed a little, and after that made smaller.
+    place.scale(across, min(lettering.size, across * 1.5))
+    painter.fillPath(place.map(path), ink(lettering.colour, medium))
+
+
+def _paint_flasher(painter: QPainter, figure: Polygon, finish: Finish) -> None:
+    if finish.beat is not False:
+        _paint_solid(painter, figure, finish)
+    elif finish.medium is not Medium.NIGHT:
+        _paint_solid(painter, figure._replace(fill=DARK_GLASS), finish)
+    if finish.beat is None:
+        box = extent(figure)
+        span = box.width / 2 + 5.5, box.width / 2 + 8.3
+        sideways = (-22, 0, 22, 158, 180, 202)
+        paint_rays(painter, *box.centre, span, ink("#6B737C", finish.medium), sideways)
+
+
+def _hatch(painter: QPainter, shape: Disc | Box | Polygon) -> None:
+    box, face = extent(shape), QPainterPath()
+    if isinstance(shape, Polygon):
+        face.addPolygon(_points(shape.points))
+    else:
+        corner = shape.radius if isinstance(shape, Disc) else shape.corner
+        face.addRoundedRect(QRectF(*box), corner, corner)
+    rise = _HATCHES[hue_name(shape.fill)] * box.width
+    lefts = (box.top + n * _HATCH_PITCH for n in range(int((box.height + rise) / _HATCH_PITCH) + 1))
+    painter.save()
+    painter.setClipPath(face, Qt.ClipOperation.IntersectClip)
+    painter.setPen(_pen("#777777", 0.35, Medium.MONO))
+    painter.drawLines([QLineF(box.left, y, box.right, y - rise) for y in lefts])
+    painter.restore()
+
+
+def _points(points: tuple[Point, ...]) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) for x, y in points])
+
+
+@cache
+def _pen(colour: str, width: float, medium: Medium) -> QPen:
+    if not colour:
+        return QPen(Qt.PenStyle.NoPen)
+    return QPen(ink(colour, medium), width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
+
+
+@cache
+def _brush(colour: str, medium: Medium, shaded: bool) -> QBrush:
+    if not colour:
+        return QBrush()
+    paint = ink(colour, medium)
+    if not shaded:
+        return QBrush(paint)
+    gradient = QLinearGradient(0, 0, 1, 0)
+    gradient.setCoordinateMode(QGradient.CoordinateMode.ObjectBoundingMode)
+    for at, shade in ((0, paint.darker(112)), (0.3, paint.lighter(128)), (1, paint.darker(150))):
+        gradient.setColorAt(at, shade)
+    return QBrush(gradient)

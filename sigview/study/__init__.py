@@ -1,0 +1,1 @@
+"""Drills, their marking, and the schedule of what to ask next."""

@@ -1,0 +1,80 @@
+"""One question: which answers are right, and which wrong ones are worth offering."""
+
+from random import Random
+from typing import NamedTuple
+
+from sigview.compare.counterparts import name_key
+from sigview.identify.likeness import unlikeness
+from sigview.identify.reading import read
+from sigview.model.errors import nearest
+from sigview.model.look import Look, Signal
+from sigview.model.ruleset import Appearance, Entry, Kind, Rule, slug
+
+CHOICES = 4
+
+
+class Question(NamedTuple):
+    """`warning` is told after the answer, such as what these lamps mean on the old railroad."""
+
+    entry: Entry
+    appearance: Appearance
+    choices: tuple[Rule, ...] = ()
+    warning: str = ""
+
+
+def right_answers(entry: Entry, look: Look) -> list[Rule]:
+    """The rule itself, and any other that the same look shows or is read with."""
+    ruleset, rule = entry
+    rules = [rule, *(r for r in ruleset.rules if any(a.look == look for a in r.appearances))]
+    for reading in read(look, ruleset) if isinstance(look, Signal) else ():
+        rules += [reading.entry.rule, *reading.beside]
+    return list({each.id: each for each in rules}.values())
+
+
+def is_right(question: Question, named: Rule) -> bool:
+    right = right_answers(question.entry, question.appearance.look)
+    return name_key(named) in map(name_key, right)
+
+
+def choices_for(
+    entry: Entry, look: Look, dice: Random, habit: Rule | None = None
+) -> tuple[Rule, ...]:
+    """The rule among those that look most like it. `habit` is the old railroad's answer."""
+    taken = set(map(name_key, right_answers(entry, look)))
+    rivals = [rule for rule in entry.ruleset.rules if rule.appearances]
+    dice.shuffle(rivals)
+    rivals.sort(key=lambda rule: unlikeness(look, likest_look(rule, look).look))
+    rivals.sort(key=lambda rule: (rule is not habit, _is_fixed(rule) != _is_fixed(entry.rule)))
+    offered = [entry.rule]
+    for rule in rivals:
+        if name_key(rule) not in taken and len(offered) < CHOICES:
+            offered.append(rule)
+            taken.add(name_key(rule))
+    dice.shuffle(offered)
+    return tuple(offered)
+
+
+def likest_look(rule: Rule, look: Look) -> Appearance:
+    return min(rule.appearances, key=lambda appearance: unlikeness(look, appearance.look))
+
+
+def rule_named(question: Question, typed: str) -> Rule | None:
+    """The rule that was meant by a name or a number. A slip is forgiven only where it is plain."""
+    asked = question.entry.rule
+    names: dict[str, Rule] = {}
+    for rule in sorted(
+        question.entry.ruleset.rules, key=lambda r: (r is not asked, r.kind is not asked.kind)
+    ):
+        for name in (name_key(rule), rule.name, rule.label, rule.number):
+            names.setdefault(slug(name), rule)
+    if not (wanted := slug(typed.replace("&", "and"))):
+        return None
+    if wanted in names:
+        return names[wanted]
+    worded = [name for name in names if not any(map(str.isdigit, name + wanted))]
+    close = {name_key(names[n]): names[n] for n in nearest(wanted, worded, 3, 0.88, within=False)}
+    return next(iter(close.values())) if len(close) == 1 else None
+
+
+def _is_fixed(rule: Rule) -> bool:
+    return rule.kind in (Kind.PLAQUE, Kind.SIGN)
