@@ -8,6 +8,9 @@ MAX_TEXT = 4_000_000
 MAX_FIELD_LENGTH = 10_000
 MAX_RULES = 2_000
 MAX_APPEARANCES = 200
+# Rows in the table of speeds, and in the table of sources.
+MAX_TABLE = 500
+MAX_COLUMNS = 200
 MAX_EXTENDS = 10
 MAX_FAULTS = 200
 # Appearance files in one JMRI system, and bytes in all its files together.

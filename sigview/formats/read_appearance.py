@@ -20,7 +20,6 @@ _QUOTED = r'["\u201c][^"\u201c\u201d]*+["\u201d]'
 _LISTED = re.compile(rf"(?:{_QUOTED}|[^;\n])++")
 _BETWEEN_COMMAS = re.compile(rf"(?:{_QUOTED}|[^,|])++")
 _JOINT = r"(?:/|\b(?:over|under|above|below|then|and|with)\b)"
-_CONTINUES = re.compile(rf"\s*{_JOINT}", re.I)
 _GAP = re.compile(rf"^{_JOINT}|/\s*/|{_JOINT}$", re.I)
 _PLACED = re.compile(r"\b(top|upper|middle|bottom|lower)\b", re.I)
 
@@ -99,7 +98,7 @@ def _parse_listed(text: str, kind: Kind) -> list[Look]:
         return [_parse(text, kind)]
     # A word such as "dwarf" starts a look, so after a comma it starts another.
     several = not lamps or all(map(_starts_anew, looks[1:]))
-    if several and len(looks) == len(parts) and not any(map(_CONTINUES.match, parts)):
+    if several and len(looks) == len(parts):
         return looks
     raise NotationError("this could be one signal or several; put / between heads, ; between looks")
 

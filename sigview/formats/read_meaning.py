@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 
 from sigview.formats.tree import Fields, Node, Report
-from sigview.model.errors import did_you_mean, nearest, quoted
+from sigview.model.errors import quoted
 from sigview.model.meaning import (
     BUILT_IN_TERMS,
     NORMAL,
@@ -15,6 +15,7 @@ from sigview.model.meaning import (
     Limit,
     Meaning,
     Speed,
+    paces,
 )
 from sigview.model.ruleset import Source, slug
 
@@ -59,12 +60,12 @@ def cited(fields: Fields, sources: Mapping[str, Source]) -> tuple[str, ...]:
         elif same := [known for known in sources if known.casefold() == typed.casefold()]:
             found.append(same[0])
         else:
-            hint = did_you_mean(typed, sources) or "; list it under 'sources'"
+            hint = fields.report.hint(typed, sources) or "; list it under 'sources'"
             fields.report.fault(line, f"unknown source {quoted(typed)}{hint}")
     return tuple(found)
 
 
-def read_meaning(node: Node, speeds: Collection[str], report: Report) -> Meaning:
+def read_meaning(node: Node, speeds: Mapping[str, Speed], report: Report) -> Meaning:
     fields = Fields(node, "a meaning", _MEANING_FIELDS, report)
     limits = {place: _limit(fields[place], speeds, report) for place in PLACES if place in fields}
     purpose = slug(fields.text("purpose"))
@@ -80,6 +81,10 @@ def read_meaning(node: Node, speeds: Collection[str], report: Report) -> Meaning
             fields.fault(place, f"'{place}' takes a speed; for a stop ahead use 'next: stop'")
     if "reduce" in limits and "then" in limits:
         fields.fault("then", "give 'reduce' or 'then', not both: each holds to the next signal")
+    if "cap" in fields and not any(_on_sight(limit, speeds) for limit in limits.values()):
+        fields.fault(
+            "cap", "'cap' lowers an on-sight speed, such as 'restricted'; this meaning has none"
+        )
     return Meaning(
         **limits,
         diverging=diverging,
@@ -89,6 +94,10 @@ def read_meaning(node: Node, speeds: Collection[str], report: Report) -> Meaning
         provisos=tuple(" ".join(text.split()) for text, _ in fields.texts("provisos")),
         cap=_mph(fields["cap"], report) if "cap" in fields else None,
     )
+
+
+def _on_sight(limit: Limit, speeds: Mapping[str, Speed]) -> bool:
+    return any(pace.on_sight for pace in paces(limit, speeds, None))
 
 
 def _limit(node: Node, speeds: Collection[str], report: Report) -> Limit:
@@ -108,9 +117,8 @@ def _term(node: Node, speeds: Collection[str], report: Report) -> str:
         return str(_mph(node, report) or NORMAL)
     name = _TERM_SYNONYMS.get(name, name)
     if name not in BUILT_IN_TERMS and isinstance(node.value, str):
-        known = dict.fromkeys([*speeds, *BUILT_IN_TERMS])
-        hint = did_you_mean(name, known)
-        if not nearest(name, known, 1):
+        hint = report.hint(name, dict.fromkeys([*speeds, *BUILT_IN_TERMS]))
+        if not hint.endswith("?"):
             hint = f"; give its mph under 'speeds'{hint.replace('; use', ', or use')}"
         report.fault(node.line, f"unknown speed {quoted(typed)}{hint}")
     return name

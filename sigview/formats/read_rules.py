@@ -1,14 +1,15 @@
 """Read the rules of a ruleset from a tree, on top of any that it inherits."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from sigview.formats.limits import MAX_RULES
 from sigview.formats.read_appearance import read_appearances
 from sigview.formats.read_meaning import read_meaning, speed_name
 from sigview.formats.tree import Fields
-from sigview.model.errors import NotationError, did_you_mean, quoted
+from sigview.model.errors import NotationError, quoted
+from sigview.model.meaning import Speed
 from sigview.model.notation import notation
 from sigview.model.ruleset import EVERY_ASPECT, Appearance, Kind, Rule, Source, slug
 from sigview.model.vocabulary import plaque_name
@@ -35,7 +36,7 @@ def default_ids(rules: Sequence[Rule]) -> list[str]:
 
 class RuleReader:
     def __init__(
-        self, book: Fields, speeds: Collection[str], sources: Mapping[str, Source]
+        self, book: Fields, speeds: Mapping[str, Speed], sources: Mapping[str, Source]
     ) -> None:
         self._book, self._report = book, book.report
         self._speeds, self._sources = speeds, sources
@@ -137,7 +138,7 @@ class RuleReader:
         for unwanted in read("remove_appearances"):
             if not by_look.pop(unwanted.look, None):
                 look = notation(unwanted.look)
-                hint = did_you_mean(look, map(notation, by_look))
+                hint = self._report.hint(look, list(map(notation, by_look)))
                 fields.fault("remove_appearances", f"the rule has no look '{look}'{hint}")
         return tuple(by_look.values())
 
@@ -151,7 +152,7 @@ class RuleReader:
     def _defined(self, fields: Fields) -> str:
         name = speed_name(fields.text("defines")) if "defines" in fields else ""
         if name and name not in self._speeds:
-            hint = did_you_mean(name, self._speeds)
+            hint = self._report.hint(name, self._speeds)
             fields.fault("defines", f"unknown speed {quoted(name)}{hint}")
         return name
 
@@ -179,7 +180,7 @@ class RuleReader:
             for key, line in keys:
                 if key not in rules and (name, key) != ("may_change", EVERY_ASPECT):
                     message = f"'{name}' names no rule with the id {quoted(key)}"
-                    self._report.fault(line, message + did_you_mean(key, rules))
+                    self._report.fault(line, message + self._report.hint(key, rules))
             return tuple(key for key, _ in keys)
 
         if not any(name in fields for name in LINKS):

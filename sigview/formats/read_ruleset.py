@@ -7,6 +7,7 @@ from pathlib import Path
 
 from sigview.formats.bundled import SHARED, files_in
 from sigview.formats.files import read_text
+from sigview.formats.limits import MAX_EXTENDS
 from sigview.formats.read_meaning import read_speed
 from sigview.formats.read_rules import RuleReader
 from sigview.formats.tree import Fields, Node, Report
@@ -16,6 +17,7 @@ from sigview.model.ruleset import HeadStyle, Rule, Ruleset, Source
 
 FORMAT = 1
 MAX_ID_LENGTH = 64
+LONG_CHAIN = f"the chain of 'extends' is longer than the limit of {MAX_EXTENDS} rulesets"
 
 # Gives the ruleset that a file extends, or raises SigviewError.
 FindBase = Callable[[str], Ruleset]
@@ -54,6 +56,8 @@ def ruleset_from_tree(
     bases = (base.id, *base.bases) if base.id else ()
     if ruleset_id in bases and not base.bundled:
         book.fault("extends", cycle_message([ruleset_id, *bases[: bases.index(ruleset_id) + 1]]))
+    if len(bases) > MAX_EXTENDS:
+        book.fault("extends", LONG_CHAIN)
     sources = dict(base.sources)
     included = _included(book, sources)
     sources.update((node.key, _source(node, report)) for node in book.entries("sources"))
@@ -159,7 +163,7 @@ def _included(book: Fields, sources: dict[str, Source]) -> list[Rule]:
     """The entries that `include` names, each as `FILE` or `FILE/ID`. Their sources come too."""
     rules: list[Rule] = []
     files = files_in(SHARED, ".yaml")
-    for typed, line in book.texts("include"):
+    for typed, line in dict(book.texts("include")).items():
         name, _, entry = (part.strip() for part in typed.casefold().partition("/"))
         if name not in files:
             hint = did_you_mean(name, files)

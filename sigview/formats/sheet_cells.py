@@ -21,6 +21,8 @@ _DATE = re.compile(
     r"|\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}[-. ]+\d\d?"
 )
 _FIGURES = re.compile(r"\d{1,15}([.,]\d{1,15})?([eE]\+?\d{1,2})?")
+# The two ways in which people keep a number as text themselves.
+_FORCED_TEXT = re.compile(r"""="([^"]+)"|'(\d.*)""")
 _RULE = "Rule "
 
 
@@ -84,12 +86,14 @@ def rule_as_text(number: str) -> str:
 
 def restored_number(cell: str, as_text: str) -> str:
     """The number as exported, if a spreadsheet has rewritten it. An edited one stays edited."""
+    if forced := _FORCED_TEXT.fullmatch(cell):
+        return forced[1] or forced[2]
     number = as_text[len(_RULE) :].strip() if as_text.title().startswith(_RULE) else ""
     if _FIGURES.fullmatch(cell) and _FIGURES.fullmatch(number):
         rewritten = float(cell.replace(",", ".")) == float(number.replace(",", "."))
     else:
         rewritten = bool(number and _DATE.fullmatch(cell))
-    return number if rewritten else cell
+    return number if rewritten else re.sub(r"^(\d+),(\d+)$", r"\1.\2", cell)
 
 
 def _speed_text(speed: Speed) -> str:

@@ -3,9 +3,10 @@
 import re
 from contextlib import suppress
 
+from sigview.formats.limits import MAX_COLUMNS
 from sigview.formats.sheet_rows import DELIMITERS, Row, rows_of
 from sigview.formats.tree import Report, field_name
-from sigview.model.errors import FaultyFileError, did_you_mean, quoted
+from sigview.model.errors import FaultyFileError, nearest, quoted
 
 # Each heading, through `field_name`, is the field of a ruleset file that it holds.
 MAIN = ("Rule", "Name", "Indication", "Appearances")
@@ -21,6 +22,7 @@ RULE_AS_TEXT = "Rule as text"
 HEADINGS = (*MAIN, *MEANING, *DETAIL, *BOOK, RULE_AS_TEXT)
 
 INFERRED = "(inferred)"
+OWN = "+"
 
 _KNOWN = {field_name(heading): heading for heading in HEADINGS}
 _SYNONYMS = {
@@ -31,8 +33,9 @@ _SYNONYMS = {
     "proviso": "provisos",
     "plaques": "plaque",
 }
+_OF_A_MEANING = re.compile(r"\b(here|reduce|next|second|route|speed|mph|meaning)", re.I)
 _MOST_TITLE_LINES = 50
-_LONGEST_HEADER = 5_000
+_LONGEST_HEADER = 1_000
 
 
 def find_header(text: str, report: Report) -> tuple[int, str]:
@@ -46,20 +49,23 @@ def find_header(text: str, report: Report) -> tuple[int, str]:
     raise report.fatal(1, f"no header row; start with the columns {', '.join(MAIN)}")
 
 
-def columns_of(header: Row, report: Report) -> list[str | None]:
-    """Each column's field. One to pass over is None, and one with no heading is empty."""
-    columns: list[str | None] = []
+def columns_of(header: Row, report: Report) -> list[str]:
+    """Each column's field. A column of the author's own has `OWN` before its heading."""
+    if len(header.cells) > MAX_COLUMNS:
+        raise report.fatal(header.line, f"more than the limit of {MAX_COLUMNS} columns")
+    columns: list[str] = []
     for heading in header.cells:
         name = _field(heading)
+        if name and name not in _KNOWN:
+            name = OWN + heading
+            # Kept as a mere note, a misspelt "Next" would leave its rule with a wrong meaning.
+            like = nearest(heading, HEADINGS, 1, cutoff=0.7)
+            if like or _OF_A_MEANING.search(heading):
+                hint = f"did you mean '{like[0]}'?" if like else f"use {', '.join(MEANING[:7])}"
+                report.fault(header.line, f"unknown column {quoted(heading)}; {hint}")
         if name and name in columns:
             report.fault(header.line, f"repeated column {quoted(heading)}; keep one")
-        elif name in _KNOWN or not name:
-            columns.append(name)
-            continue
-        elif not heading.startswith("#"):
-            hint = did_you_mean(heading, HEADINGS) or "; to have it passed over, start it with #"
-            report.fault(header.line, f"unknown column {quoted(heading)}{hint}")
-        columns.append(None)
+        columns.append(name)
     for name in ("name", "appearances"):
         if name not in columns:
             raise report.fatal(header.line, f"there is no column '{_KNOWN[name]}'; add one")

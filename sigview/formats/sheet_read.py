@@ -15,7 +15,7 @@ from sigview.formats.sheet_cells import (
     restored_number,
     speeds_data,
 )
-from sigview.formats.sheet_columns import BOOK, MEANING, RULE_AS_TEXT, columns_of, find_header
+from sigview.formats.sheet_columns import BOOK, MEANING, OWN, RULE_AS_TEXT, columns_of, find_header
 from sigview.formats.sheet_rows import rows_of
 from sigview.formats.tree import Node, Plain, Report, field_name, tree_of
 from sigview.model.errors import quoted
@@ -102,13 +102,16 @@ def _records(text: str, report: Report) -> Iterator[tuple[int, dict[str, str]]]:
                 report.fault(
                     row.line, f"a cell is over the limit of {MAX_FIELD_LENGTH:,} characters"
                 )
-            elif cell and name:
+            elif cell:
                 cells[name] = cell
         yield row.line, cells
 
 
 def _rule_data(cells: dict[str, str]) -> dict[str, Plain]:
     as_text = cells.pop(field_name(RULE_AS_TEXT), "")
+    own = [f"{name[1:]}: {cells.pop(name)}" for name in list(cells) if name.startswith(OWN)]
+    if own and cells:
+        cells["note"] = "\n".join([cells.get("note", ""), *own])
     rule: dict[str, Plain] = {}
     meaning: dict[str, Plain] = {}
     for name, cell in cells.items():

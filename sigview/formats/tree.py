@@ -7,12 +7,13 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from sigview.formats.limits import MAX_FAULTS, MAX_FIELD_LENGTH
+from sigview.formats.limits import MAX_FAULTS, MAX_FIELD_LENGTH, MAX_TABLE
 from sigview.model.errors import Fault, FaultyFileError, did_you_mean, quoted
 
 Plain = str | Sequence["Plain"] | Mapping[str, "Plain"]
 
 _CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_MOST_NAMES_SEARCHED = 10_000
 _YES, _NO = ("true", "yes", "y", "on", "1"), ("false", "no", "n", "off", "0")
 
 
@@ -44,12 +45,18 @@ class Report:
     def __init__(self, file: object) -> None:
         self.file = str(file)
         self.faults: list[Fault] = []
+        self._names_searched = 0
 
     def fault(self, line: int, message: str) -> None:
         self.faults.append(Fault(self.file, line, message))
         if len(self.faults) >= MAX_FAULTS:
             stop = Fault(self.file, 0, f"reading stopped after {MAX_FAULTS} faults")
             raise FaultyFileError([*self._in_order(), stop])
+
+    def hint(self, word: str, known: Collection[str]) -> str:
+        """The likely fix. Finding one is slow, so a huge file gets them for its first faults."""
+        self._names_searched += len(known)
+        return did_you_mean(word, known) if self._names_searched <= _MOST_NAMES_SEARCHED else ""
 
     def fatal(self, line: int, message: str) -> FaultyFileError:
         """The error to raise when reading cannot go on."""
@@ -138,6 +145,9 @@ class Fields:
             return []
         value = self[name].value
         if isinstance(value, dict):
+            if len(value) > MAX_TABLE:
+                message = f"'{name}' has more than the limit of {MAX_TABLE} entries"
+                raise self.report.fatal(self[name].line, message)
             return list(value.values())
         self.fault(name, f"'{name}' must be a mapping of 'name: value' pairs")
         return []

@@ -21,6 +21,7 @@ _HINTS = {
     "expected key": "check the indentation, and any quotes on this line",
     "expected ',' or": "close the bracket, or put the text in quotes",
     "end of stream": "close the quotes",
+    "nesting depth": f"the limit is {MAX_DEPTH} levels",
 }
 
 
@@ -28,6 +29,10 @@ def parse_yaml(text: str, report: Report) -> Node:
     try:
         return _Builder(yaml.parse(text, Loader=_LOADER), report).document()
     except yaml.MarkedYAMLError as error:
+        if "\xa0" in text:
+            # Text pasted from a web page has no-break spaces where YAML needs plain ones.
+            report.faults.clear()
+            return parse_yaml(text.replace("\xa0", " "), report)
         problem = error.problem or "cannot be parsed"
         hint = next((f"; {fix}" for sign, fix in _HINTS.items() if sign in problem), "")
         unclosed = "end of stream" in problem or "flow" in (error.context or "")

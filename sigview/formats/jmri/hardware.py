@@ -72,8 +72,9 @@ def _judged(mast: Mast, aspects: dict[str, Aspect], customary: bool) -> Mast:
             left_out = "nothing in the files says that its outputs are the lamps as seen"
     if left_out:
         return replace(mast, left_out=left_out, guess=Guess(include=False))
-    distant = "distant" in _words(f"{mast.name} {mast.file}")
-    if customary and re.search(r"\b(permissive|pbs)\b", words):
+    title = _words(f"{mast.name} {mast.file}")
+    distant, absolute = "distant" in title, re.search(r"\b(absolute|abs)\b", title)
+    if customary and not absolute and re.search(r"\b(permissive|pbs)\b", words):
         plaques.append(NUMBER_PLATE)
     if customary and distant and not plaques:
         plaques.append("D")

@@ -156,6 +156,8 @@ class _Reader:
     def _speed_onward(self, speed: str, through_turnouts: bool) -> None:
         if through_turnouts or not {"here", "route"} & self._fields.keys():
             raise _UnclearError
+        if self._fields.get("here") in (RESTRICTED, STOP_THEN_PROCEED):
+            raise _UnclearError  # In a meaning, Restricted Speed does not end at the switches.
         self._set("then", speed)
 
     def _refuse_after_a_signal_ahead(self) -> None:
