@@ -8,7 +8,7 @@ from pathlib import Path
 from sigview.formats.bundled import RULESETS, files_in
 from sigview.formats.files import read_text
 from sigview.formats.limits import MAX_EXTENDS
-from sigview.formats.read_ruleset import cycle_message, read_yaml, ruleset_from_yaml
+from sigview.formats.read_ruleset import LONG_CHAIN, cycle_message, read_yaml, ruleset_from_yaml
 from sigview.library.home import home_folder
 from sigview.model.errors import (
     Fault,
@@ -89,6 +89,11 @@ class Library:
         close = dict.fromkeys(names[name] for name in nearest(ruleset_id, names, 6))
         hint = f"Nearest: {', '.join(close)}." if close else "'sigview list' names them all."
         raise NotFoundError(f"There is no ruleset {quoted(ruleset_id)}. {hint}")
+
+    def file_of(self, ruleset_id: str) -> Path | None:
+        """The file that holds an id, even if it is faulty."""
+        ruleset = self.find(ruleset_id)
+        return ruleset.path if ruleset else next(self._files_with(ruleset_id), None)
 
     def open(self, id_or_path: str | os.PathLike[str]) -> Ruleset:
         """A ruleset by its id, or from a file outside the library."""
@@ -171,8 +176,9 @@ class Library:
             raise NotFoundError(f"there is no such ruleset{did_you_mean(ruleset_id, known)}")
         if not path:
             raise SigviewError(cycle_message([*map(self._claimed_id, self._reading), ruleset_id]))
-        if len(self._reading) > MAX_EXTENDS:
-            raise SigviewError(f"the chain is longer than the limit of {MAX_EXTENDS} rulesets")
+        # Only a guard for the stack. Each file is held to the limit itself when it is read.
+        if len(self._reading) > 4 * MAX_EXTENDS:
+            raise SigviewError(LONG_CHAIN)
         if ruleset := self._load(path):
             return ruleset
         raise FaultyFileError(self._faults[path])

@@ -1,6 +1,7 @@
 """Put rulesets into the user's library, and take them out again."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
@@ -10,7 +11,7 @@ from sigview.formats.read_ruleset import id_fault
 from sigview.formats.template import template_for
 from sigview.formats.write_ruleset import ruleset_yaml
 from sigview.library.catalogue import SHEET_SUFFIXES, Library
-from sigview.model.errors import SigviewError
+from sigview.model.errors import FaultyFileError, SigviewError
 from sigview.model.ruleset import Ruleset
 
 
@@ -48,10 +49,12 @@ def renamed(library: Library, arrival: Arrival, ruleset_id: str) -> Arrival:
     ruleset_id = ruleset_id.strip().casefold()
     if fault := id_fault(ruleset_id):
         raise SigviewError(f"{fault}.")
+    # Editing the one line keeps the file's comments. An unusual layout is written afresh.
     text = re.sub(r"(?im)^id *:.*$", f"id: {ruleset_id}", arrival.text, count=1)
-    ruleset = library.read_text(text, arrival.ruleset.path or Path(ruleset_id))
-    if ruleset.id == ruleset_id:
-        return Arrival(ruleset, text)
+    with suppress(FaultyFileError):
+        ruleset = library.read_text(text, arrival.ruleset.path or Path(ruleset_id))
+        if ruleset.id == ruleset_id:
+            return Arrival(ruleset, text)
     return Arrival.of(replace(arrival.ruleset, id=ruleset_id))
 
 
@@ -59,7 +62,7 @@ def shelve(library: Library, arrival: Arrival, replacing: bool = False) -> Rules
     """Store a ruleset. One that it replaces is kept beside it, under another name."""
     ruleset_id = arrival.ruleset.id
     holder = library.find(ruleset_id)
-    path = holder.path if holder and holder.path else library.folder / f"{ruleset_id}.yaml"
+    path = library.file_of(ruleset_id) or library.folder / f"{free_id(library, ruleset_id)}.yaml"
     bundled = bool(holder and holder.bundled)
     if bundled or (path.exists() and not replacing):
         raise IdTakenError(ruleset_id, bundled, free_id(library, ruleset_id))
@@ -78,12 +81,10 @@ def shelve(library: Library, arrival: Arrival, replacing: bool = False) -> Rules
 def remove(library: Library, ruleset_id: str) -> Path:
     """Take a ruleset out of the library, and return where its file is kept."""
     ruleset_id = ruleset_id.strip().casefold()
-    path = next((p for p in library.own_files if p.stem.casefold() == ruleset_id), None)
-    if library.find(ruleset_id) or not path:
+    path = library.file_of(ruleset_id) or _faulty_file(library, ruleset_id)
+    if not path or path not in library.own_files:
         ruleset = library.get(ruleset_id)
-        if ruleset.bundled or not ruleset.path:
-            raise SigviewError(f"'{ruleset.id}' is bundled with sigview, and cannot be removed.")
-        path = ruleset.path
+        raise SigviewError(f"'{ruleset.id}' is bundled with sigview, and cannot be removed.")
     if heirs := [other.id for other in library.each() if ruleset_id in other.bases]:
         raise SigviewError(f"'{ruleset_id}' is extended by {', '.join(heirs)}; remove that first.")
     kept = set_aside(path, "removed")
@@ -106,5 +107,11 @@ def free_id(library: Library, wanted: str) -> str:
     return next(
         name
         for name in numbered
-        if not library.find(name) and not (library.folder / f"{name}.yaml").exists()
+        if not library.file_of(name) and not (library.folder / f"{name}.yaml").exists()
     )
+
+
+def _faulty_file(library: Library, name: str) -> Path | None:
+    """A file that cannot be opened by its id can still be removed by its name."""
+    used = {ruleset.path for ruleset in library.each()}
+    return next((p for p in library.own_files if p.stem.casefold() == name and p not in used), None)
