@@ -6,7 +6,7 @@ from typing import Any
 
 from sigview.export.comparisons import comparison_record
 from sigview.export.records import reading_records, rule_records, ruleset_record
-from sigview.identify.reading import read_everywhere
+from sigview.identification.reading import read_everywhere
 from sigview.library.catalogue import Library
 from sigview.model.errors import SigviewError
 from sigview.model.parsing import parse_signal

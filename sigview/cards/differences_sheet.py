@@ -8,8 +8,8 @@ from sigview.cards.page import INK, QUIET, WARNING, Block, gap
 from sigview.cards.table import PAGE_MARGIN, Row, heading_row, inside, table_pages
 from sigview.cards.typeset import paragraph
 from sigview.cards.wording import credit
-from sigview.compare.moving import DANGER, moving
-from sigview.compare.side_by_side import Cell, side_by_side
+from sigview.comparison.moving import DANGER, moving
+from sigview.comparison.side_by_side import Cell, side_by_side
 from sigview.model.ruleset import Ruleset
 from sigview.painting.fonts import ensure_application
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sigview.cards.page import QUIET, Block, gap
 from sigview.cards.typeset import SMALLEST, paragraph
-from sigview.compare.counterparts import counterparts
+from sigview.comparison.counterparts import counterparts
 from sigview.model.phrases import speed_lines, speed_table
 from sigview.model.ruleset import Entry, Ruleset
 

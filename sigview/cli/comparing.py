@@ -4,11 +4,11 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 
 from sigview.cli.terminal import as_json, chosen_entry, done, every_ruleset, say, tell, wrapped
-from sigview.compare.counterparts import counterparts, false_friends
-from sigview.compare.differences import differences
-from sigview.compare.lookalikes import look_alikes
-from sigview.compare.moving import moving
-from sigview.compare.side_by_side import FEWEST_COLUMNS, MOST_COLUMNS, side_by_side
+from sigview.comparison.counterparts import counterparts, false_friends
+from sigview.comparison.differences import differences
+from sigview.comparison.lookalikes import look_alikes
+from sigview.comparison.moving import moving
+from sigview.comparison.side_by_side import FEWEST_COLUMNS, MOST_COLUMNS, side_by_side
 from sigview.export.comparisons import comparison_record, row_records, sheet_rows, summary_records
 from sigview.formats.files import write_whole
 from sigview.formats.sheet_write import csv_bytes

@@ -35,7 +35,7 @@ def check(options: Namespace) -> int:
 def import_ruleset(options: Namespace) -> None:
     library, path, output = Library(), options.path, options.output
     notes: dict[str, list[str]] = {"guesses": [], "warnings": [], "left_out": []}
-    if path.is_dir() or path.suffix.casefold() == ".xml":
+    if shelving.is_jmri(path):
         system = jmri.read_system(path)
         conversion = jmri.convert(system)
         arrival = shelving.Arrival.of(conversion.ruleset)

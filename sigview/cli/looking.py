@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from sigview.cli.terminal import as_json, chosen_entry, every_ruleset, say, tell
 from sigview.export.records import reading_records, rule_record, rule_records, ruleset_record
-from sigview.identify.reading import UNLISTED, plaque_rules, read_everywhere
+from sigview.identification.reading import UNLISTED, plaque_rules, read_everywhere
 from sigview.library.catalogue import Library
 from sigview.model.links import related
 from sigview.model.look import Signal
@@ -86,7 +86,7 @@ def identify(options: Namespace) -> int:
 
 
 def _unlisted(signal: Signal, chosen: Ruleset | None, library: Library) -> None:
-    from sigview.identify.likeness import nearest_listed, unlikeness
+    from sigview.identification.likeness import nearest_listed, unlikeness
 
     tell(f"{caption(signal)}. {UNLISTED}")
     rulesets = [chosen] if chosen else library.all()

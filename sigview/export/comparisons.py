@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from sigview.compare.counterparts import counterparts, false_friends
-from sigview.compare.differences import differences
-from sigview.compare.lookalikes import look_alikes
-from sigview.compare.moving import moving
-from sigview.compare.side_by_side import side_by_side
+from sigview.comparison.counterparts import counterparts, false_friends
+from sigview.comparison.differences import differences
+from sigview.comparison.lookalikes import look_alikes
+from sigview.comparison.moving import moving
+from sigview.comparison.side_by_side import side_by_side
 from sigview.export.records import Record, appearance_record, rule_record
 from sigview.model.ruleset import Entry, Ruleset
 

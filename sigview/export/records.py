@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from sigview.identify.reading import Reading
+from sigview.identification.reading import Reading
 from sigview.model.meaning import Meaning
 from sigview.model.notation import notation, words
 from sigview.model.phrases import speed_rows

@@ -115,3 +115,8 @@ def _faulty_file(library: Library, name: str) -> Path | None:
     """A file that cannot be opened by its id can still be removed by its name."""
     used = {ruleset.path for ruleset in library.each()}
     return next((p for p in library.own_files if p.stem.casefold() == name and p not in used), None)
+
+
+def is_jmri(path: Path) -> bool:
+    """Whether a path is for the JMRI importer: a system's folder, or one of its files."""
+    return path.is_dir() or path.suffix.casefold() == ".xml"

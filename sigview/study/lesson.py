@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from fsrs import Rating
 
-from sigview.identify.reading import read
+from sigview.identification.likeness import likest_look
+from sigview.identification.reading import read
 from sigview.model.look import Look, Signal
 from sigview.model.ruleset import Rule
 from sigview.study.progress import Progress
-from sigview.study.questions import Question, is_right, likest_look
+from sigview.study.questions import Question, is_right
 from sigview.study.syllabus import Drill
 
 
@@ -46,13 +47,17 @@ class Lesson:
         """First attempts only."""
         return self._marks[: self._first_round]
 
+    @property
+    def unasked(self) -> int:
+        return self._first_round - len(self.marks)
+
     def name(self, named: Rule | None) -> Mark:
         """Answer with a rule, or with none for "I do not know"."""
         question = self._waiting[0]
         look = question.appearance.look
         if named is None or is_right(question, named):
             return self._record(Mark(question, named is not None))
-        theirs = likest_look(named, look).look if named.appearances else None
+        theirs = likest_look(named.appearances, look).look if named.appearances else None
         return self._record(Mark(question, False, named, theirs))
 
     def set_lamps(self, signal: Signal) -> Mark:
@@ -61,7 +66,7 @@ class Lesson:
         shown = [reading.entry.rule for reading in read(signal, ruleset)]
         if rule in shown:
             return self._record(Mark(question, True))
-        nearest = likest_look(rule, signal)
+        nearest = likest_look(rule.appearances, signal)
         # An inferred look is held up as the answer only where the question itself used one.
         model = question.appearance if nearest.inferred else nearest
         mistaken = shown[0] if shown else None

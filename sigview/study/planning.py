@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from random import Random
 from typing import NamedTuple
 
-from sigview.compare.counterparts import counterparts
-from sigview.compare.differences import differences
-from sigview.compare.moving import moving
+from sigview.comparison.counterparts import counterparts
+from sigview.comparison.differences import differences
+from sigview.comparison.moving import moving
 from sigview.model.ruleset import Appearance, Entry, Rule, Ruleset
 from sigview.study.progress import Memory, Progress
 from sigview.study.questions import Question, choices_for

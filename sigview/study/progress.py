@@ -105,7 +105,9 @@ class Progress:
                 return work(store)
         except _DamagedError:
             kept = set_aside(self.path, "damaged")
-            self.notice = f"Your study progress was damaged, so it starts afresh. The old file is kept as {kept}."
+            self.notice = (
+                f"Your study progress was damaged and starts afresh. It is kept as {kept}."
+            )
         with self._transaction() as store:
             return work(store)
 

@@ -3,9 +3,9 @@
 from random import Random
 from typing import NamedTuple
 
-from sigview.compare.counterparts import name_key
-from sigview.identify.likeness import unlikeness
-from sigview.identify.reading import read
+from sigview.comparison.counterparts import name_key
+from sigview.identification.likeness import likest_look, unlikeness
+from sigview.identification.reading import read
 from sigview.model.errors import nearest
 from sigview.model.look import Look, Signal
 from sigview.model.ruleset import Appearance, Entry, Kind, Rule, slug
@@ -43,7 +43,7 @@ def choices_for(
     taken = set(map(name_key, right_answers(entry, look)))
     rivals = [rule for rule in entry.ruleset.rules if rule.appearances]
     dice.shuffle(rivals)
-    rivals.sort(key=lambda rule: unlikeness(look, likest_look(rule, look).look))
+    rivals.sort(key=lambda rule: unlikeness(look, likest_look(rule.appearances, look).look))
     rivals.sort(key=lambda rule: (rule is not habit, _is_fixed(rule) != _is_fixed(entry.rule)))
     offered = [entry.rule]
     for rule in rivals:
@@ -52,10 +52,6 @@ def choices_for(
             taken.add(name_key(rule))
     dice.shuffle(offered)
     return tuple(offered)
-
-
-def likest_look(rule: Rule, look: Look) -> Appearance:
-    return min(rule.appearances, key=lambda appearance: unlikeness(look, appearance.look))
 
 
 def rule_named(question: Question, typed: str) -> Rule | None:

@@ -1,8 +1,8 @@
 """A small file builds on another ruleset, or takes in shared entries."""
 
 import pytest
-from formats.samples import PINE, faults_of, looks, read
 
+from formats.samples import PINE, faults_of, looks, read
 from sigview.formats.template import template_for
 from sigview.model.meaning import Limit
 

@@ -1,8 +1,8 @@
 """Every fault is told at once, with its file, its line and the likely fix."""
 
 import pytest
-from formats.samples import HEAD, PINE, faults_of, read
 
+from formats.samples import HEAD, PINE, faults_of, read
 from sigview.formats.read_ruleset import read_yaml
 
 MANY_FAULTS = """\

@@ -4,8 +4,8 @@ import sys
 from pathlib import Path
 
 import pytest
-from formats.samples import SAVED_AS, aspects_xml, faults_of, looks, mast_xml, write_system
 
+from formats.samples import SAVED_AS, aspects_xml, faults_of, looks, mast_xml, write_system
 from sigview.formats.jmri import convert, installed_systems, read_system
 
 ASPECTS = aspects_xml({"name": "Clear", "indication": "Proceed.", "comment": "Caf\xe9"})

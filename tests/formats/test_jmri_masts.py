@@ -1,8 +1,8 @@
 """A mast is drawn only where its outputs are its lamps, and every guess is marked."""
 
 import pytest
-from formats.samples import aspects_xml, looks, mast_xml, write_system
 
+from formats.samples import aspects_xml, looks, mast_xml, write_system
 from sigview.formats.jmri import Guess, convert, read_system
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Basis

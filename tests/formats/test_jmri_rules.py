@@ -1,9 +1,9 @@
 """JMRI's aspects become rules: names joined, variants merged, and speeds never invented."""
 
 import pytest
-from formats.samples import aspects_xml, content, looks, mast_xml, read, write_system
 
-from sigview.compare.counterparts import counterparts
+from formats.samples import aspects_xml, content, looks, mast_xml, read, write_system
+from sigview.comparison.counterparts import counterparts
 from sigview.formats.jmri import convert, read_system
 from sigview.formats.write_ruleset import ruleset_yaml
 from sigview.model.meaning import Limit, Speed

@@ -1,6 +1,7 @@
 """Oversized files are refused, and no file can reach beyond itself."""
 
 import pytest
+
 from formats.samples import (
     HEAD,
     PINE,
@@ -11,7 +12,6 @@ from formats.samples import (
     read,
     write_system,
 )
-
 from sigview.formats import limits
 from sigview.formats.jmri import convert, read_system
 from sigview.formats.read_ruleset import read_yaml

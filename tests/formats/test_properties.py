@@ -4,10 +4,10 @@ from contextlib import suppress
 from dataclasses import replace
 
 import pytest
-from formats.samples import PINE, aspects_xml, content, mast_xml, read, write_system
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from formats.samples import PINE, aspects_xml, content, mast_xml, read, write_system
 from sigview.formats.jmri import convert, read_system
 from sigview.formats.jmri.wording import meaning_of
 from sigview.formats.read_ruleset import read_yaml, ruleset_from_yaml

@@ -5,9 +5,9 @@ import io
 from dataclasses import replace
 
 import pytest
-from formats.samples import HEAD, PINE, SAVED_AS, content, faults_of, looks, read
 
-from sigview.compare.counterparts import counterparts
+from formats.samples import HEAD, PINE, SAVED_AS, content, faults_of, looks, read
+from sigview.comparison.counterparts import counterparts
 from sigview.formats.sheet_read import read_sheet
 from sigview.formats.sheet_write import ruleset_csv
 from sigview.model.meaning import Limit, Speed

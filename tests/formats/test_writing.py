@@ -5,8 +5,8 @@ import stat
 
 import pytest
 import yaml
-from formats.samples import PINE, content, read
 
+from formats.samples import PINE, content, read
 from sigview.formats.files import set_aside, write_whole
 from sigview.formats.write_ruleset import ruleset_yaml
 from sigview.model.errors import SigviewError

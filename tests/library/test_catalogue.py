@@ -1,8 +1,8 @@
 """The library finds bundled and own rulesets, and one bad file never hides the rest."""
 
 import pytest
-from formats.samples import PINE, faults_of
 
+from formats.samples import PINE, faults_of
 from sigview.library.catalogue import Library
 from sigview.library.home import home_folder
 from sigview.model.errors import NotFoundError

@@ -1,8 +1,8 @@
 """Importing, renaming and removing never lose a file of the user's."""
 
 import pytest
-from formats.samples import PINE, faults_of
 
+from formats.samples import PINE, faults_of
 from sigview.library import shelving
 from sigview.library.catalogue import Library
 from sigview.library.shelving import IdTakenError, receive, remove, renamed, shelve, start_from

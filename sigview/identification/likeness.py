@@ -1,12 +1,13 @@
 """How alike two signals look, and what tells them apart."""
 
+from collections.abc import Sequence
 from itertools import zip_longest
 
-from sigview.identify.reading import Listing, listings
+from sigview.identification.reading import Listing, listings
 from sigview.model.look import Family, Head, Look, Mount, Sign, Signal
 from sigview.model.notation import head_words, marker_words, plaque_words, words
 from sigview.model.phrases import count, sentence_case
-from sigview.model.ruleset import Kind, Ruleset
+from sigview.model.ruleset import Appearance, Kind, Ruleset
 
 _PLACE_NAMES = {1: ("the",), 2: ("top", "bottom"), 3: ("top", "middle", "bottom")}
 _UNRELATED = 20.0
@@ -28,6 +29,17 @@ def unlikeness(one: Look, other: Look) -> float:
         + 1.5 * (one.marker != other.marker)
         + len(set(one.plaques) ^ set(other.plaques))
     )
+
+
+def likest_look(
+    appearances: Sequence[Appearance], look: Look | None, hardware_only: bool = False
+) -> Appearance:
+    """The one most like `look`. By `hardware_only`, it is the first on the same kind of signal."""
+    if look is None:
+        return appearances[0]
+    if hardware_only:
+        return max(appearances, key=lambda each: _kinship(each.look, look))
+    return min(appearances, key=lambda each: unlikeness(look, each.look))
 
 
 def nearest_listed(signal: Signal, ruleset: Ruleset, most: int = 3) -> list[Listing]:
@@ -57,6 +69,12 @@ def contrasts(one: Look, other: Look) -> list[str]:
     found += [f"with the {plaque_words(p)}" for p in one.plaques if p not in other.plaques]
     found += [f"without the {plaque_words(p)}" for p in other.plaques if p not in one.plaques]
     return [f"{sentence_case(text)}." for text in found]
+
+
+def _kinship(one: Look, other: Look) -> tuple[bool, ...]:
+    if isinstance(one, Sign) or isinstance(other, Sign):
+        return (False,)
+    return one.family is other.family, one.mount is other.mount
 
 
 def _head_contrasts(one: Signal, other: Signal) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
-from sigview.identify.reading import Reading, read
+from sigview.identification.reading import Reading, read
 from sigview.model.demand import Demand, Grade, demand_of, force, grade, lowest
 from sigview.model.look import Signal
 from sigview.model.meaning import PRESCRIBED, Pace
@@ -52,7 +52,8 @@ class LookAlike(NamedTuple):
     @property
     def verdict_words(self) -> str:
         warning = " Home habit could take a train too fast." * self.dangerous
-        return f"{VERDICT_WORDS[self.verdict]}.{warning}{' Rests on an inferred look.' * self.inferred}"
+        doubt = " Rests on an inferred look." * self.inferred
+        return f"{VERDICT_WORDS[self.verdict]}.{warning}{doubt}"
 
 
 def look_alikes(

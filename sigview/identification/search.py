@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sigview.identify.reading import Reading, read_everywhere
+from sigview.identification.reading import Reading, read_everywhere
 from sigview.model.errors import NotationError
 from sigview.model.look import Signal
 from sigview.model.memo import per_ruleset

@@ -3,8 +3,8 @@
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from sigview.compare.counterparts import counterparts
-from sigview.compare.differences import differences
+from sigview.comparison.counterparts import counterparts
+from sigview.comparison.differences import differences
 from sigview.model.demand import Demand, demand_of, permissiveness
 from sigview.model.phrases import gist
 from sigview.model.ruleset import Entry, Rule, Ruleset

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from sigview.compare.counterparts import false_friends, name_key
-from sigview.compare.lookalikes import VERDICT_WORDS, LookAlike, Verdict, look_alikes, urgency
-from sigview.compare.side_by_side import side_by_side
+from sigview.comparison.counterparts import false_friends, name_key
+from sigview.comparison.lookalikes import VERDICT_WORDS, LookAlike, Verdict, look_alikes, urgency
+from sigview.comparison.side_by_side import side_by_side
 from sigview.model.look import Signal
 from sigview.model.notation import caption
 from sigview.model.phrases import speed_figures
@@ -53,7 +53,8 @@ def moving(old: Ruleset, new: Ruleset) -> Move:
         if not alike.reading.beside
     )
     friends = [(e.rule, friend.rule) for e in entries for friend in false_friends(e, new)]
-    renamed, changed, arrivals = [], [], []
+    renamed, changed = [], []
+    arrivals: list[Rule] = []
     for row in side_by_side([old, new]):
         before, after = row.cells
         if not before.rules:

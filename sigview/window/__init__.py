@@ -1,0 +1,1 @@
+"""The desktop window. It asks and shows, and holds no railroad logic."""

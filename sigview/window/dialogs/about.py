@@ -1,0 +1,78 @@
+"""The Help menu: the list of shortcuts, and the About box with the sources."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QTextBrowser
+
+import sigview
+from sigview.window.dialogs.messages import Dialog
+from sigview.window.signal.rule_text import source_words
+from sigview.window.widgets.plain import column, escape
+
+if TYPE_CHECKING:
+    from sigview.window.main_window import MainWindow
+
+_KEYS = {
+    "On the signal": {
+        "Arrow keys": "Pick a lamp, an arm, a marker or a plaque",
+        "Space": "Change it, or take a plaque off",
+        "G Y R L W P D": "Green, yellow, red, lunar, white, purple, dark",
+        "F": "Flashing on or off",
+        "+ and -": "Add or remove a head",
+        "Menu key": "Every choice for the part",
+        "Shift+arrows": "Move about when zoomed in",
+    },
+    "Anywhere": {
+        "Tab": "Go to the next pane",
+        "Enter": "Open the row or link in focus",
+        "Escape": "Leave the search",
+    },
+    "In a drill": {
+        "1 to 4": "Answer",
+        "Enter": "Check, show the answer, or go on",
+        "Escape": "End the round",
+    },
+}
+
+
+def shortcuts(window: "MainWindow") -> None:
+    menus = {
+        action.shortcut().toString(QKeySequence.SequenceFormat.NativeText): name
+        for name, action in window.menus.actions.items()
+        if not action.shortcut().isEmpty()
+    }
+    rows = []
+    for heading, keys in {**_KEYS, "Menus": menus}.items():
+        rows.append(f'<tr><td colspan="2"><h3 style="margin-top:8px">{heading}</h3></td></tr>')
+        rows += [
+            f"<tr><td><b>{escape(k)}</b>&nbsp;&nbsp;</td><td>{does}</td></tr>"
+            for k, does in keys.items()
+        ]
+    _show(window, "Keyboard shortcuts", ["<table>", *rows, "</table>"])
+
+
+def about(window: "MainWindow") -> None:
+    parts = [
+        f"<h2>sigview {sigview.__version__}</h2>",
+        "<p>Draw, read, compare, print and learn railroad signal aspects.</p>",
+        "<p><b>A study aid with paraphrased rules. The railroad's own book governs.</b> Rule "
+        "numbers, names and speeds come from published charts. The looks were compiled by a "
+        "model from the secondary sources below, and any that none of them shows is marked "
+        "inferred.</p><p>Built with Qt for Python. Cards are set in Adobe's Source Sans Pro.</p>",
+    ]
+    for ruleset in window.desk.shelf.finish():
+        parts.append(f"<h3>{escape(ruleset.name)}</h3><p>{escape(ruleset.edition)}</p><ul>")
+        parts += [f"<li>{escape(source_words(source))}</li>" for source in ruleset.sources.values()]
+        parts.append("</ul>")
+    _show(window, "About sigview", parts)
+
+
+def _show(window: "MainWindow", title: str, html: Iterable[str]) -> None:
+    dialog, page = Dialog(window, title), QTextBrowser()
+    page.setAccessibleName(title)
+    page.setHtml("".join(html))
+    dialog.fill(column(page))
+    dialog.resize(620, 560)
+    dialog.open()

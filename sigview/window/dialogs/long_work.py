@@ -1,0 +1,68 @@
+"""Long work in slices between events, so that the window stays alive and can cancel it."""
+
+from collections.abc import Callable, Generator
+from time import perf_counter
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from sigview.model.errors import SigviewError
+from sigview.window.dialogs.messages import inform, report
+
+SLICE_SECONDS = 0.02
+
+
+class LongWork(QProgressDialog):
+    """`run` yields how much of `total` is done. A total of 0 means that it is not known."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        text: str,
+        run: Generator[int, None, None],
+        total: int,
+        done: Callable[[], object],
+    ) -> None:
+        super().__init__(text, "Cancel", 0, total, parent)
+        self._owner, self._run, self._done = parent, run, done
+        self.setWindowTitle("sigview")
+        self.setAutoReset(False)
+        self._timer = QTimer(self, interval=0)
+        self._timer.timeout.connect(self._slice)
+        self.canceled.connect(self._cancel)
+        self.rejected.connect(self._cancel)
+        self.setWindowModality(Qt.WindowModality.WindowModal)
+        self.show()
+        self._timer.start()
+
+    def _slice(self) -> None:
+        end = perf_counter() + SLICE_SECONDS
+        # Stopped meanwhile: showing progress handles events, and a failure must not repeat.
+        self._timer.stop()
+        try:
+            while (done := next(self._run, None)) is not None and perf_counter() < end:
+                continue
+        except Exception as error:
+            self._leave()
+            if not isinstance(error, SigviewError):
+                raise
+            report(self._owner, error)
+            return
+        if done is None:
+            self._leave()
+            self._done()
+            return
+        self.setValue(min(done, self.maximum()))
+        if not self.signalsBlocked():
+            self._timer.start()
+
+    def _cancel(self) -> None:
+        self._run.close()
+        self._leave()
+        inform(self._owner, "Cancelled. No file was written or changed.")
+
+    def _leave(self) -> None:
+        self.blockSignals(True)
+        self._timer.stop()
+        self.hide()
+        self.deleteLater()

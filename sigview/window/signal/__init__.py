@@ -1,0 +1,1 @@
+"""The main view: one signal, its rule, and its equivalents elsewhere."""

@@ -1,0 +1,48 @@
+"""The text of the selected rule. It can be selected and copied, and its links can be followed."""
+
+from PySide6.QtCore import QEvent, QUrl
+from PySide6.QtGui import QPixmap
+from PySide6.QtWidgets import QFrame, QTextBrowser
+
+from sigview.drawing.style import style_of
+from sigview.window.signal.rule_text import RuleText
+from sigview.window.state.desk import Desk
+from sigview.window.state.selection import Place
+from sigview.window.widgets.theme import is_dark
+from sigview.window.widgets.thumbnails import Viewing, thumbnail, thumbnail_size
+
+
+class RulePane(QTextBrowser):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self._places: list[Place] = []
+        self.setAccessibleName("Rule")
+        self.setOpenLinks(False)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.document().setDocumentMargin(9)
+        self.anchorClicked.connect(self._follow_link)
+
+    def refresh(self) -> None:
+        text = RuleText(self._desk.selection, is_dark(self.palette()))
+        self._places = text.places
+        self.setHtml(text.html)
+
+    def loadResource(self, kind: int, name: QUrl | str) -> QPixmap:
+        """Pictures are only ever our own thumbnails: nothing is read from disk or the network."""
+        ruleset, rule, look = self._places[int(QUrl(name).toString())]
+        if not rule or not look:
+            return QPixmap()
+        style, line = style_of(ruleset, compact=True), self.fontMetrics().height()
+        letters = self._desk.preferences.is_on("letters")
+        viewing = Viewing(line, self.devicePixelRatioF(), is_dark(self.palette()), letters)
+        size = thumbnail_size(look, style, 3, line, snug=True)
+        return thumbnail(look, style, rule.appearances[0].inferred, size, viewing)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
+            self.refresh()
+
+    def _follow_link(self, link: QUrl) -> None:
+        self._desk.selection.go(self._places[int(link.toString())])

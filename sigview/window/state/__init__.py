@@ -1,0 +1,1 @@
+"""What every pane observes: the rulesets, the selection and the preferences."""

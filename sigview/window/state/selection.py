@@ -1,0 +1,107 @@
+"""The one selection: a ruleset, a rule and the look that is drawn, with its history."""
+
+from collections import deque
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject
+from PySide6.QtCore import Signal as Event
+
+from sigview.identification.reading import Reading, read
+from sigview.model.look import Look, Signal
+from sigview.model.ruleset import Appearance, Entry, Rule, Ruleset
+
+_HISTORY = 200
+
+
+class Place(NamedTuple):
+    """A look with no rule is unlisted. With neither, the place is the ruleset as a whole."""
+
+    ruleset: Ruleset
+    rule: Rule | None = None
+    look: Look | None = None
+
+    @property
+    def entry(self) -> Entry | None:
+        return Entry(self.ruleset, self.rule) if self.rule else None
+
+
+def place_of(entry: Entry, look: Look | None = None) -> Place:
+    return Place(entry.ruleset, entry.rule, look or entry.rule.look)
+
+
+def place_showing(signal: Signal, ruleset: Ruleset) -> Place:
+    readings = read(signal, ruleset)
+    return Place(ruleset, readings[0].entry.rule if readings else None, signal)
+
+
+class Selection(QObject):
+    """`readings` are all the rules that the drawn signal can be read as."""
+
+    changed = Event()
+
+    def __init__(self, place: Place, parent: QObject) -> None:
+        super().__init__(parent)
+        self._past: deque[Place] = deque(maxlen=_HISTORY)
+        self._future: deque[Place] = deque(maxlen=_HISTORY)
+        self._arrive(place)
+
+    @property
+    def reading(self) -> Reading | None:
+        return next((r for r in self.readings if r.entry.rule is self.place.rule), None)
+
+    @property
+    def appearance(self) -> Appearance | None:
+        """The listed look that the drawn one is, or that it is read by."""
+        _, rule, look = self.place
+        listed = next((a for a in rule.appearances if a.look == look), None) if rule else None
+        return listed or (self.reading.appearance if self.reading else None)
+
+    @property
+    def can_go(self) -> tuple[bool, bool]:
+        """Back, and forward."""
+        return bool(self._past), bool(self._future)
+
+    def go(self, place: Place) -> None:
+        if place != self.place:
+            self._past.append(self.place)
+            self._future.clear()
+            self._arrive(place)
+
+    def show_signal(self, signal: Signal) -> None:
+        self.go(place_showing(signal, self.place.ruleset))
+
+    def back(self) -> None:
+        self._travel(self._past, self._future)
+
+    def forward(self) -> None:
+        self._travel(self._future, self._past)
+
+    def rebind(self, current: dict[Ruleset, Ruleset | None], fallback: Ruleset) -> None:
+        """Follow rulesets that were read afresh, and leave those that are gone."""
+
+        def moved(place: Place) -> Place | None:
+            ruleset = current.get(place.ruleset, place.ruleset)
+            if ruleset is None or ruleset is place.ruleset:
+                return place if ruleset else None
+            if not place.rule:
+                edited = isinstance(place.look, Signal) and place_showing(place.look, ruleset)
+                return edited or Place(ruleset)
+            rule = ruleset.by_id.get(place.rule.id, ruleset.rules[0])
+            still_listed = any(each.look == place.look for each in rule.appearances)
+            return place_of(Entry(ruleset, rule), place.look if still_listed else None)
+
+        for places in (self._past, self._future):
+            kept = list(filter(None, map(moved, places)))
+            places.clear()
+            places.extend(kept)
+        self._arrive(moved(self.place) or place_of(Entry(fallback, fallback.rules[0])))
+
+    def _travel(self, source: deque[Place], other: deque[Place]) -> None:
+        if source:
+            other.append(self.place)
+            self._arrive(source.pop())
+
+    def _arrive(self, place: Place) -> None:
+        self.place = place
+        self.readings = read(place.look, place.ruleset) if isinstance(place.look, Signal) else []
+        self.changed.emit()

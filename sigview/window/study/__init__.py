@@ -1,0 +1,1 @@
+"""The study view: choosing a drill, playing it, and seeing progress."""

@@ -1,0 +1,69 @@
+"""After an answer: the right signal and, for a miss, the other one with what tells them apart."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtCore import Signal as Event
+from PySide6.QtWidgets import QWidget
+
+from sigview.drawing.style import style_of
+from sigview.identification.likeness import contrasts
+from sigview.model.look import Look
+from sigview.model.ruleset import Rule, Ruleset
+from sigview.study.lesson import Mark
+from sigview.window.state.desk import Desk
+from sigview.window.widgets.canvas import Canvas
+from sigview.window.widgets.plain import button, column, label, row, scrolling
+from sigview.window.widgets.theme import is_dark, tone
+
+
+class _Exhibit(QWidget):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.canvas, self.name, self.indication = (
+            Canvas(desk),
+            label(bold=True, scale=1.15),
+            label(),
+        )
+        words = scrolling(column(self.indication, None))
+        words.setFixedHeight(5 * self.fontMetrics().lineSpacing())
+        self.setLayout(column(self.name, self.canvas, words, grow=self.canvas))
+
+    def present(self, lead: str, ruleset: Ruleset, rule: Rule | None, look: Look) -> None:
+        inferred = rule is not None and any(a.inferred for a in rule.appearances if a.look == look)
+        self.name.setText(f"{lead}{rule.label if rule else 'an unlisted signal'}")
+        self.indication.setText(rule.indication if rule else "")
+        self.canvas.show_look(look, style_of(ruleset), inferred)
+
+
+class Feedback(QWidget):
+    finished = Event()
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.verdict, self.explanation = label(bold=True, scale=1.4, wrap=False), label(scale=1.1)
+        self.right, self.wrong = _Exhibit(desk), _Exhibit(desk)
+        self.next = button("Next (Enter)", self.finished.emit)
+        self.explanation.setAlignment(Qt.AlignmentFlag.AlignVCenter)
+        exhibits = row(self.right, self.wrong)
+        for at in range(2):
+            exhibits.setStretch(at, 1)
+        top = row(self.verdict, self.explanation, self.next, grow=self.explanation)
+        top.setSpacing(16)
+        self.setLayout(column(top, exhibits, grow=exhibits, margin=10))
+
+    def present(self, mark: Mark) -> None:
+        (ruleset, rule), look = mark.question.entry, mark.question.appearance.look
+        self.verdict.setText("Right" if mark.right else "Not quite")
+        self.verdict.setStyleSheet(
+            f"color: {tone('good' if mark.right else 'danger', is_dark(self.palette()))}"
+        )
+        self.right.present("" if mark.right else "The answer: ", ruleset, rule, look)
+        self.wrong.setVisible(mark.mistaken_look is not None)
+        apart = ""
+        if mark.mistaken_look:
+            self.wrong.present("Yours: ", ruleset, mark.mistaken, mark.mistaken_look)
+            apart = f"What marks out {rule.name}: {' '.join(contrasts(look, mark.mistaken_look))}"
+        self.explanation.setText("\n".join(filter(None, (apart, mark.question.warning))))
+        self.next.setAccessibleDescription(
+            f"{self.verdict.text()}. {rule.label}. {self.explanation.text()}"
+        )
+        self.next.setFocus()

@@ -1,0 +1,175 @@
+"""One look, drawn large. Its lamps flash and its arms move."""
+
+from PySide6.QtCore import QEasingCurve, QPointF, QRect, QRectF, QSize, Qt, QVariantAnimation
+from PySide6.QtCore import Signal as Event
+from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QShowEvent, QWheelEvent
+from PySide6.QtWidgets import QWidget
+
+from sigview.drawing.assembly import draw, draw_moving
+from sigview.drawing.shapes import Drawing, Rect
+from sigview.drawing.style import Style
+from sigview.model.look import Family, Look, Sign, Signal, SignFamily, hardware_of
+from sigview.model.notation import caption
+from sigview.painting.finish import Finish, Medium
+from sigview.painting.painter import Placement, fit, paint
+from sigview.window.state.desk import Desk
+from sigview.window.widgets import backdrop
+
+MOST_ZOOM = 8.0
+_SWING_MS = 600
+# The canvas is at least this many inches of scene high, so small things are not made huge.
+_SCENE_INCHES = {Signal: 112, Sign: 75}
+_WRAPPED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+
+
+class Canvas(QWidget):
+    """With `captioned` off, the words are left to screen readers, as in a drill."""
+
+    painted = Event()
+
+    def __init__(self, desk: Desk, captioned: bool = True) -> None:
+        super().__init__()
+        self.look: Look | None = None
+        self.zoom, self.pan = 1.0, QPointF()
+        self._desk, self._captioned = desk, captioned
+        self._style, self._inferred = Style(), False
+        self._swing_from: tuple[float, ...] = ()
+        self._swing = QVariantAnimation(self)
+        self._swing.setStartValue(0.0)
+        self._swing.setEndValue(1.0)
+        self._swing.setDuration(_SWING_MS)
+        self._swing.setEasingCurve(QEasingCurve.Type.InOutQuad)
+        self._swing.valueChanged.connect(self._redraw)
+        self._on_screen = False
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        desk.flasher.ticked.connect(self._redraw)
+        desk.preferences.looks_changed.connect(self._set_in_motion)
+
+    @property
+    def drawing(self) -> Drawing | None:
+        """As it stands at this moment."""
+        if self.look and self._swing.state() == QVariantAnimation.State.Running:
+            return draw_moving(self.look, self._style, self._arm_angles())
+        return draw(self.look, self._style) if self.look else None
+
+    def show_look(self, look: Look | None, style: Style, inferred: bool = False) -> None:
+        before = self._arm_angles()
+        self._swing.stop()
+        self.look, self._style, self._inferred = look, style, inferred
+        after = self._arm_angles()
+        moves = before and len(before) == len(after) and before != after
+        if moves and self._on_screen and not self._desk.preferences.is_on("still"):
+            self._swing_from = before
+            self._swing.start()
+        self.setAccessibleName(caption(look) + " (inferred look)" * inferred if look else "")
+        self._set_in_motion()
+
+    def placement(self) -> Placement:
+        if not self.look:
+            return Placement(0, 0, 1)
+        drawing, line = draw(self.look, self._style), self.fontMetrics().height()
+        top, foot = 1.6 * line, max(self._caption_box().height() + 12, self.height() * 0.09)
+        room = Rect(8, top, self.width() - 16, max(self.height() - top - foot, 20))
+        x, y, scale = fit(drawing, room, room.height / _SCENE_INCHES[type(self.look)])
+        # The mast stays in the middle where it can, so it does not jump as parts are added.
+        if max(-drawing.bounds.left, drawing.bounds.right) * scale <= room.width / 2:
+            x = room.centre[0]
+        middle = self.width() / 2, self.height() / 2
+        x, y = (m + (at - m) * self.zoom for m, at in zip(middle, (x, y), strict=True))
+        return Placement(x + self.pan.x(), y + self.pan.y(), scale * self.zoom)
+
+    def zoom_by(self, factor: float) -> None:
+        """A factor of 0 fits the signal again."""
+        zoom = min(max(self.zoom * factor, 1), MOST_ZOOM)
+        if self.zoom == 1:
+            # The lamps are what people zoom in on, and they are above the middle.
+            self.pan = QPointF(0, self.height() * 0.2 * (zoom - 1))
+        else:
+            self.pan *= (zoom - 1) / (self.zoom - 1)
+        self.zoom = zoom
+        self.update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(360, 360)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(160, 150)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom_by(1.0015 ** event.angleDelta().y())
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._on_screen = True
+        self._set_in_motion()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        # This also comes when the window is minimised.
+        self._on_screen = False
+        self._set_in_motion()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        preferences = self._desk.preferences
+        medium = Medium.NIGHT if preferences.is_on("night") else Medium.DAY
+        beat = None if preferences.is_on("still") else self._desk.flasher.lit
+        with QPainter(self) as painter:
+            self._paint_backdrop(painter, medium)
+            if drawing := self.drawing:
+                finish = Finish(medium, preferences.is_on("letters"), beat)
+                paint(painter, drawing, self.placement(), finish)
+                self.paint_over(painter)
+        self.painted.emit()
+
+    def paint_over(self, painter: QPainter) -> None:
+        if words := self._words():
+            self.paint_label(painter, self._caption_box(), words)
+
+    def paint_label(self, painter: QPainter, box: QRect, text: str) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(16, 20, 26, 185))
+        painter.drawRoundedRect(QRectF(box.adjusted(-8, -2, 8, 2)), 8, 8)
+        painter.setPen(QColor("#FFFFFF"))
+        painter.drawText(box, _WRAPPED, text)
+
+    def _paint_backdrop(self, painter: QPainter, medium: Medium) -> None:
+        in_cab = self.look is not None and "cab" in hardware_of(self.look)
+        if medium is Medium.NIGHT or in_cab:
+            painter.fillRect(
+                self.rect(), QColor(backdrop.NIGHT if medium is Medium.NIGHT else backdrop.CAB)
+            )
+            return
+        own_tracks = isinstance(self.look, Sign) and self.look.family is SignFamily.MOUNTING
+        size = self.width(), self.height(), self.devicePixelRatioF()
+        painter.drawPixmap(0, 0, backdrop.daylight(*size, not own_tracks))
+
+    def _words(self) -> str:
+        if self._captioned:
+            return self.accessibleName()
+        return "Inferred look" * self._inferred
+
+    def _caption_box(self) -> QRect:
+        box = self.fontMetrics().boundingRect(
+            self.rect().adjusted(12, 0, -12, 0), _WRAPPED, self._words()
+        )
+        box.moveBottom(self.height() - 7)
+        return box
+
+    def _arm_angles(self) -> tuple[float, ...]:
+        if not isinstance(self.look, Signal) or self.look.family is not Family.SEMAPHORE:
+            return ()
+        ends = tuple(arm.angle or 0 for arm in self.look.heads)
+        if self._swing.state() != QVariantAnimation.State.Running:
+            return ends
+        share = self._swing.currentValue()
+        return tuple(a + (b - a) * share for a, b in zip(self._swing_from, ends, strict=True))
+
+    def _set_in_motion(self) -> None:
+        moving = self._on_screen and not self._desk.preferences.is_on("still")
+        if not moving:
+            self._swing.stop()
+        flashes = self.look is not None and draw(self.look, self._style).flashes
+        self._desk.flasher.serve(self, moving and flashes)
+        self.update()
+
+    def _redraw(self) -> None:
+        self.update()

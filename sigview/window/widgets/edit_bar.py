@@ -1,0 +1,126 @@
+"""The buttons under an editable signal: flashing, heads, plaques, mounting and hardware."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
+
+from sigview.model import editing
+from sigview.model.look import HARDWARE, NUMBER_PLATE, Family, Mount, Signal
+from sigview.model.notation import plaque_words
+from sigview.model.phrases import sentence_case
+from sigview.model.ruleset import Ruleset
+from sigview.window.widgets.plain import row
+from sigview.window.widgets.signal_editor import SignalEditor
+
+
+class EditBar(QWidget):
+    def __init__(self, editor: SignalEditor) -> None:
+        super().__init__()
+        self._editor = editor
+        self._plaques: tuple[str, ...] = ()
+        self.flash = self._button("Flash", "Flash the lamp that was picked last", checkable=True)
+        self.flash.clicked.connect(self._flash)
+        self.add_head = self._edit("+ Head", "Add a head or an arm", editing.head_added)
+        self.remove_head = self._edit(
+            "\u2212 Head", "Remove the lowest head or arm", _lowest_removed
+        )
+        self.dwarf = self._edit("Dwarf", "A dwarf, or a high signal", _mount_switched, True)
+        self.staggered = self._edit(
+            "Staggered", "Staggered, or in line", editing.stagger_toggled, True
+        )
+        self.plaques = self._menu("Plaques", "Add or remove a plaque", self._offer_plaques)
+        self.hardware = self._menu("Type", "Another kind of signal", self._offer_hardware)
+        buttons = self.flash, self.add_head, self.remove_head, self.dwarf, self.staggered
+        layout = row(None, *buttons, self.plaques, self.hardware, None)
+        layout.setSpacing(3)
+        layout.setContentsMargins(2, 2, 2, 2)
+        self.setLayout(layout)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        editor.part_changed.connect(self._follow)
+
+    def follow(self, ruleset: Ruleset) -> None:
+        """Call after the editor has been given another look."""
+        self._plaques = ruleset.plaques or (NUMBER_PLATE,)
+        self._follow()
+
+    def _follow(self) -> None:
+        signal, spot = self._editor.look, self._editor.part
+        self.setEnabled(isinstance(signal, Signal))
+        if not isinstance(signal, Signal) or not spot:
+            return
+        lamp = signal.heads[int(spot.key)] if spot.part == "head" else signal.marker
+        self.flash.setChecked(bool(lamp and lamp.flashing))
+        self.dwarf.setChecked(signal.mount is Mount.DWARF)
+        self.staggered.setChecked(signal.staggered)
+        self.staggered.setEnabled(editing.stagger_toggled(signal) != signal)
+        self.add_head.setEnabled(editing.head_added(signal) != signal)
+        self.remove_head.setEnabled(len(signal.heads) > 1)
+
+    def _flash(self) -> None:
+        self._editor.work(self._editor.part, flash=True)
+        self._follow()
+
+    def _button(self, text: str, purpose: str, checkable: bool = False) -> QToolButton:
+        button = QToolButton()
+        button.setText(text)
+        button.setToolTip(purpose)
+        button.setAccessibleDescription(purpose)
+        button.setCheckable(checkable)
+        return button
+
+    def _edit(
+        self, text: str, purpose: str, change: Callable[[Signal], Signal], checkable: bool = False
+    ) -> QToolButton:
+        def apply() -> None:
+            if isinstance(self._editor.look, Signal):
+                self._editor.propose(change(self._editor.look))
+
+        button = self._button(text, purpose, checkable)
+        button.clicked.connect(apply)
+        return button
+
+    def _menu(self, text: str, purpose: str, fill: Callable[[QMenu, Signal], None]) -> QToolButton:
+        def refill() -> None:
+            menu.clear()
+            if isinstance(self._editor.look, Signal):
+                fill(menu, self._editor.look)
+
+        button = self._button(f"{text} ", purpose)
+        menu = QMenu(button)
+        menu.aboutToShow.connect(refill)
+        button.setMenu(menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        return button
+
+    def _offer(self, menu: QMenu, text: str, ticked: bool, changed: Signal) -> None:
+        action = menu.addAction(sentence_case(text), lambda: self._editor.propose(changed))
+        action.setCheckable(True)
+        action.setChecked(ticked)
+
+    def _offer_plaques(self, menu: QMenu, signal: Signal) -> None:
+        for name in dict.fromkeys((*self._plaques, *signal.plaques)):
+            self._offer(
+                menu,
+                plaque_words(name),
+                name in signal.plaques,
+                editing.plaque_toggled(signal, name),
+            )
+
+    def _offer_hardware(self, menu: QMenu, signal: Signal) -> None:
+        for family in Family:
+            self._offer(
+                menu, HARDWARE[family], family is signal.family, editing.rebuilt(signal, family)
+            )
+        menu.addSeparator()
+        for mount in editing.MOUNTS[signal.family]:
+            self._offer(
+                menu, HARDWARE[mount], mount is signal.mount, editing.mounted(signal, mount)
+            )
+
+
+def _lowest_removed(signal: Signal) -> Signal:
+    return editing.head_removed(signal, len(signal.heads) - 1)
+
+
+def _mount_switched(signal: Signal) -> Signal:
+    return editing.mounted(signal, Mount.HIGH if signal.mount is Mount.DWARF else Mount.DWARF)

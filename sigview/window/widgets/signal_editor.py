@@ -1,0 +1,198 @@
+"""The canvas as something to work: click or key a lamp, an arm, a marker or a plaque."""
+
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import Signal as Event
+from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPen
+from PySide6.QtWidgets import QMenu
+
+from sigview.drawing.shapes import Hotspot
+from sigview.model import editing
+from sigview.model.look import BLADES, COLOURS, Family, Signal
+from sigview.model.notation import head_words, plaque_words
+from sigview.model.phrases import sentence_case
+from sigview.window.state.desk import Desk
+from sigview.window.widgets.canvas import Canvas
+
+_KEYS = "Up and Down pick a part. Space changes it, and F flashes it."
+_CLICKS = {"head": "Click to change it. Shift-click flashes it.", "plaque": "Click to take it off."}
+_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Down: 1, Qt.Key.Key_Right: 1}
+_PANS = {
+    Qt.Key.Key_Up: (0, 1),
+    Qt.Key.Key_Down: (0, -1),
+    Qt.Key.Key_Left: (1, 0),
+    Qt.Key.Key_Right: (-1, 0),
+}
+_DRAG = 5
+
+
+class SignalEditor(Canvas):
+    """It only proposes: `edited` carries the new signal, for its owner to show."""
+
+    edited = Event(object)
+    part_changed = Event()
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._part = ("head", "0")
+        self._hovered: Hotspot | None = None
+        self._pressed, self._pan_before = QPointF(), QPointF()
+        self._by_keyboard = True
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAccessibleDescription(_KEYS)
+
+    @property
+    def parts(self) -> list[Hotspot]:
+        """From the top down."""
+        drawing = self.drawing if isinstance(self.look, Signal) else None
+        return sorted(drawing.hotspots, key=lambda s: (s.rect.top, s.rect.left)) if drawing else []
+
+    @property
+    def part(self) -> Hotspot | None:
+        """The one that the keys and the Flash button work on."""
+        parts = self.parts
+        heads = (spot for spot in reversed(parts) if spot.part == "head")
+        return next((spot for spot in parts if spot[:2] == self._part), next(heads, None))
+
+    def work(self, spot: Hotspot | None, flash: bool = False) -> None:
+        signal = self.look
+        if not spot or not isinstance(signal, Signal):
+            return
+        if spot.part == "head":
+            self.propose((editing.flashed if flash else editing.stepped)(signal, int(spot.key)))
+        elif spot.part == "plaque" and not flash:
+            self.propose(editing.plaque_toggled(signal, spot.key))
+        elif spot.part == "marker":
+            if not (flash and signal.marker and signal.marker.place == spot.key):
+                signal = editing.with_marker(signal, spot.key)
+            self.propose(editing.marker_flashed(signal) if flash else signal)
+
+    def propose(self, signal: Signal) -> None:
+        if signal != self.look:
+            self.edited.emit(signal)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed, self._pan_before, self._by_keyboard = (
+            event.position(),
+            QPointF(self.pan),
+            False,
+        )
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if event.buttons() & Qt.MouseButton.LeftButton and self.zoom > 1:
+            self.pan = self._pan_before + event.position() - self._pressed
+            self.update()
+        self._hover(self._spot_at(event.position()))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        dragged = self.zoom > 1 and (event.position() - self._pressed).manhattanLength() > _DRAG
+        spot = self._spot_at(event.position())
+        if spot and event.button() == Qt.MouseButton.LeftButton and not dragged:
+            self._pick(spot)
+            self.work(spot, flash=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
+            self._hover(self._spot_at(event.position()))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hover(None)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, letter, spot, signal = event.key(), event.text().upper(), self.part, self.look
+        self._by_keyboard = True
+        if key in _PANS and event.modifiers() & Qt.KeyboardModifier.ShiftModifier and self.zoom > 1:
+            self.pan += QPointF(*_PANS[Qt.Key(key)]) * 40
+        elif not spot or not isinstance(signal, Signal):
+            super().keyPressEvent(event)
+        elif key in _STEPS:
+            parts = self.parts
+            self._pick(parts[(parts.index(spot) + _STEPS[Qt.Key(key)]) % len(parts)])
+        elif letter in (" ", "F"):
+            self.work(spot, flash=letter == "F")
+        elif letter in ("+", "="):
+            self.propose(editing.head_added(signal))
+        elif letter == "-" or key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self.propose(
+                editing.head_removed(signal, int(spot.key))
+            ) if spot.part == "head" else self.work(spot)
+        elif letter in COLOURS and spot.part == "head":
+            self.propose(editing.coloured(signal, int(spot.key), letter))
+        else:
+            super().keyPressEvent(event)
+        self.update()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
+        spot = self._spot_at(QPointF(event.pos())) if by_mouse else self.part
+        if spot and isinstance(self.look, Signal):
+            self._pick(spot)
+            self._menu(self.look, spot).popup(event.globalPos())
+
+    def paint_over(self, painter: QPainter) -> None:
+        super().paint_over(painter)
+        if not isinstance(self.look, Signal):
+            return
+        keyed = self.hasFocus() and self._by_keyboard
+        hovered = self._hovered if self._hovered in self.parts else None
+        if spot := hovered or (self.part if self.hasFocus() else None):
+            ring = QRectF(*self.placement().of(spot.rect).grown(4))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            for colour, width in (("#FFFFFF", 4), ("#1463D8", 2)):
+                painter.setPen(QPen(QColor(colour), width))
+                painter.drawRoundedRect(ring, 9, 9)
+        thing = (
+            "an arm to move it" if self.look.family is Family.SEMAPHORE else "a lamp to change it"
+        )
+        hint = (
+            _CLICKS.get(hovered.part, _CLICKS["head"])
+            if hovered
+            else _KEYS
+            if keyed
+            else f"Click {thing}"
+        )
+        metrics = self.fontMetrics()
+        hint = metrics.elidedText(hint, Qt.TextElideMode.ElideRight, self.width() - 28)
+        self.paint_label(
+            painter, QRect(13, 6, metrics.horizontalAdvance(hint) + 2, metrics.height()), hint
+        )
+
+    def _menu(self, signal: Signal, spot: Hotspot) -> QMenu:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        offers: dict[str, Signal] = {}
+        if spot.part == "head":
+            at = int(spot.key)
+            shows = [editing.with_head(signal, at, head) for head in editing.positions(signal, at)]
+            shows += [editing.coloured(signal, at, colour) for colour in editing.colours(signal)]
+            shows += [editing.bladed(signal, at, blade) for blade in BLADES]
+            shows.append(editing.flashed(signal, at))
+            offers = {head_words(each.heads[at], signal.family): each for each in shows}
+            offers["remove this head"] = editing.head_removed(signal, at)
+        elif spot.part == "plaque":
+            offers[f"take off the {plaque_words(spot.key)}"] = editing.plaque_toggled(
+                signal, spot.key
+            )
+        else:
+            offers["light or put out this marker"] = editing.with_marker(signal, spot.key)
+            offers["flash or steady the lit marker"] = editing.marker_flashed(signal)
+        for text, changed in offers.items():
+            action = menu.addAction(sentence_case(text))
+            action.setData(text)
+            action.setEnabled(changed != signal)
+        menu.triggered.connect(lambda action: self.propose(offers[action.data()]))
+        return menu
+
+    def _spot_at(self, point: QPointF) -> Hotspot | None:
+        place = self.placement()
+        under = [spot for spot in self.parts if place.of(spot.rect).holds(point.x(), point.y())]
+        return min(under, key=lambda spot: spot.rect.width * spot.rect.height, default=None)
+
+    def _pick(self, spot: Hotspot) -> None:
+        self._part = spot.part, spot.key
+        self.part_changed.emit()
+
+    def _hover(self, spot: Hotspot | None) -> None:
+        if spot != self._hovered:
+            self._hovered = spot
+            self.setCursor(
+                Qt.CursorShape.PointingHandCursor if spot else Qt.CursorShape.ArrowCursor
+            )
+            self.update()

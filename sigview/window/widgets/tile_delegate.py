@@ -1,0 +1,103 @@
+"""Measure and paint the tiles of a list or a table."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QPoint, QSize, Qt
+from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPen
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QToolTip,
+)
+
+from sigview.window.state.preferences import Preferences
+from sigview.window.widgets.plain import tooltip
+from sigview.window.widgets.theme import is_dark, tone
+from sigview.window.widgets.thumbnails import Viewing
+from sigview.window.widgets.tiles import Thumb, Tile, TileLayout, lay_out, paint_tile
+
+Index = QModelIndex | QPersistentModelIndex
+Cell = tuple[int, int]
+
+
+class TileDelegate(QStyledItemDelegate):
+    """`tiles` is keyed by row and column, and `width_of` gives the width of a cell."""
+
+    def __init__(
+        self, view: QAbstractItemView, preferences: Preferences, width_of: Callable[[Cell], int]
+    ) -> None:
+        super().__init__(view)
+        self.tiles: dict[Cell, Tile] = {}
+        self._view, self._preferences, self._width_of = view, preferences, width_of
+        self._layouts: dict[Cell, tuple[int, TileLayout]] = {}
+        self.restyle()
+        preferences.looks_changed.connect(self.restyle)
+
+    def restyle(self) -> None:
+        """Take up the view's font and palette, and the user's switches."""
+        view, palette = self._view, self._view.palette()
+        self._font, self._dark = view.font().toString(), is_dark(palette)
+        self.line = view.fontMetrics().height()
+        self._highlight, self._ruling = (
+            palette.highlight().color(),
+            QColor(tone("ruling", self._dark)),
+        )
+        self._inks = palette.text().color(), palette.highlightedText().color()
+        self._layouts.clear()
+        view.viewport().update()
+
+    def clear(self) -> None:
+        self.tiles.clear()
+        self._layouts.clear()
+
+    def layout(self, cell: Cell) -> TileLayout:
+        width, known = self._width_of(cell), self._layouts.get(cell)
+        if not known or known[0] != width:
+            tile = self.tiles.get(cell, Tile())
+            known = self._layouts[cell] = width, lay_out(tile, width, self._font, self.line)
+        return known[1]
+
+    def thumb_at(self, point: QPoint) -> Thumb | None:
+        index = self._view.indexAt(point)
+        if not index.isValid():
+            return None
+        inside = point - self._view.visualRect(index).topLeft()
+        thumbs = self.layout((index.row(), index.column())).thumbs
+        return next((thumb for rect, thumb in thumbs if rect.contains(inside)), None)
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        cell = index.row(), index.column()
+        return QSize(self._width_of(cell), self.layout(cell).height)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        cell, rect, state = (index.row(), index.column()), option.rect, option.state
+        tile = self.tiles.get(cell, Tile())
+        selected = QStyle.StateFlag.State_Selected in state
+        if selected:
+            painter.fillRect(rect, self._highlight)
+        elif tile.heading or (tile.target and QStyle.StateFlag.State_MouseOver in state):
+            painter.fillRect(rect, QColor(tone("band", self._dark)))
+        if tile.words:
+            painter.fillRect(rect.x(), rect.bottom(), rect.width(), 1, self._ruling)
+        ratio, letters = self._view.devicePixelRatioF(), self._preferences.is_on("letters")
+        viewing = Viewing(self.line, ratio, self._dark, letters)
+        painter.translate(rect.topLeft())
+        paint_tile(painter, self.layout(cell), viewing, self._inks[selected], selected)
+        painter.translate(-rect.topLeft())
+        if QStyle.StateFlag.State_HasFocus in state:
+            painter.setPen(QPen(self._inks[selected], 1, Qt.PenStyle.DashLine))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(rect.adjusted(1, 1, -2, -2))
+
+    def helpEvent(
+        self, event: QHelpEvent, view: QAbstractItemView, option: QStyleOptionViewItem, index: Index
+    ) -> bool:
+        thumb = self.thumb_at(event.pos())
+        QToolTip.showText(event.globalPos(), tooltip(thumb.spoken if thumb else ""), view)
+        return True
+
+
+def restyles(event: QEvent) -> bool:
+    return event.type() in (QEvent.Type.FontChange, QEvent.Type.PaletteChange)

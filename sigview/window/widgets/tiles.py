@@ -1,0 +1,159 @@
+"""A tile is text with drawn signals: one row of a list, or one cell of a table."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from PySide6.QtCore import QPoint, QRect, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QStaticText, QTextOption, QTransform
+
+from sigview.drawing.style import style_of
+from sigview.model.notation import caption
+from sigview.model.ruleset import Appearance, Entry
+from sigview.window.state.selection import Place, place_of
+from sigview.window.widgets.theme import tone
+from sigview.window.widgets.thumbnails import Viewing, thumbnail, thumbnail_size
+
+PADDING = 5
+_GAP = 4
+_SMALL = 0.92
+# One long indication must not make a row taller than the screen. The rule pane has it whole.
+_MOST_CHARACTERS = 700
+
+
+class Words(NamedTuple):
+    """`tone` is one of the theme's, or empty for the usual text colour."""
+
+    text: str
+    tone: str = ""
+    bold: bool = False
+    small: bool = False
+
+
+class Thumb(NamedTuple):
+    """A drawn look, and the place that a click on it leads to."""
+
+    place: Place
+    inferred: bool = False
+
+    @property
+    def spoken(self) -> str:
+        look = self.place.look
+        return caption(look) + " (inferred look)" * self.inferred if look else ""
+
+
+class Tile(NamedTuple):
+    """Thumbnails are `lines` text lines tall. They stand beside the words, or in a `gallery`
+    under the first of them."""
+
+    words: Sequence[Words] = ()
+    thumbs: Sequence[Thumb] = ()
+    target: Place | None = None
+    lines: float = 3.4
+    gallery: bool = False
+    heading: bool = False
+
+    @property
+    def spoken(self) -> str:
+        parts = (*(each.text for each in self.words), *(thumb.spoken for thumb in self.thumbs))
+        return ". ".join(part.rstrip(".") for part in parts if part)
+
+
+class TileLayout(NamedTuple):
+    height: int
+    words: list[tuple[QPoint, QStaticText, QFont, str]]
+    thumbs: list[tuple[QRect, Thumb]]
+
+
+def thumb_of(entry: Entry, appearance: Appearance) -> Thumb:
+    return Thumb(place_of(entry, appearance.look), appearance.inferred)
+
+
+def rule_tile(entry: Entry, appearance: Appearance | None, *words: Words) -> Tile:
+    """One of a rule's looks with some words, leading to that look."""
+    thumbs = [thumb_of(entry, appearance)] if appearance else []
+    return Tile(words, thumbs, thumbs[0].place if thumbs else place_of(entry))
+
+
+def heading_tile(text: str) -> Tile:
+    return Tile([Words(text, "quiet", bold=True, small=True)], heading=True)
+
+
+def note_tile(text: str, tone_name: str = "quiet") -> Tile:
+    return Tile([Words(text, tone_name, small=True)])
+
+
+def lay_out(tile: Tile, width: int, font_name: str, line: int) -> TileLayout:
+    words: list[tuple[QPoint, QStaticText, QFont, str]] = []
+    thumbs: list[tuple[QRect, Thumb]] = []
+
+    def write(passages: Sequence[Words], left: int, y: int) -> int:
+        for each in passages:
+            if each.text:
+                face = _face(font_name, each.bold, each.small)
+                text, height = _set(
+                    each.text, font_name, each.bold, each.small, width - left - PADDING
+                )
+                words.append((QPoint(left, y), text, face, each.tone))
+                y += height + 1
+        return y
+
+    x = y = PADDING
+    if tile.gallery:
+        y = write(tile.words[:1], x, y) + _GAP * bool(tile.words)
+    tall = 0
+    for thumb in tile.thumbs:
+        ruleset, _, look = thumb.place
+        if look:
+            wide, tall = thumbnail_size(
+                look, style_of(ruleset, True), tile.lines, line, tile.gallery
+            )
+            if x > PADDING and x + wide > width - PADDING:
+                x, y = PADDING, y + tall + _GAP
+            thumbs.append((QRect(x, y, wide, tall), thumb))
+            x += wide + _GAP
+    if tile.gallery:
+        bottom = write(tile.words[1:], PADDING, y + tall + _GAP * (len(tile.words) > 1))
+    else:
+        bottom = write(tile.words, x + _GAP * bool(thumbs), y)
+        for point, *_ in words:
+            point.setY(point.y() + max(0, y + tall - bottom) // 2)
+    return TileLayout(max(bottom, y + tall) + PADDING, words, thumbs)
+
+
+def paint_tile(
+    painter: QPainter, layout: TileLayout, viewing: Viewing, ink: QColor, selected: bool
+) -> None:
+    """At the painter's origin. On a selected row every word takes the one `ink`."""
+    for rect, ((ruleset, _, look), inferred) in layout.thumbs:
+        if look:
+            size = rect.width(), rect.height()
+            picture = thumbnail(look, style_of(ruleset, True), inferred, size, viewing)
+            painter.drawPixmap(rect.topLeft(), picture)
+    for point, text, face, tone_name in layout.words:
+        painter.setFont(face)
+        painter.setPen(ink if selected or not tone_name else QColor(tone(tone_name, viewing.dark)))
+        painter.drawStaticText(point, text)
+
+
+@lru_cache(maxsize=16)
+def _face(font_name: str, bold: bool, small: bool) -> QFont:
+    face = QFont()
+    face.fromString(font_name)
+    face.setBold(bold)
+    if small and face.pointSizeF() > 0:
+        face.setPointSizeF(face.pointSizeF() * _SMALL)
+    return face
+
+
+@lru_cache(maxsize=1500)
+def _set(text: str, font_name: str, bold: bool, small: bool, width: int) -> tuple[QStaticText, int]:
+    shown = text if len(text) <= _MOST_CHARACTERS else f"{text[:_MOST_CHARACTERS]}\u2026"
+    static = QStaticText(shown.replace("\n", "\u2028"))
+    static.setTextFormat(Qt.TextFormat.PlainText)
+    option = QTextOption()
+    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+    static.setTextOption(option)
+    static.setTextWidth(max(width, 20))
+    static.prepare(QTransform(), _face(font_name, bold, small))
+    return static, round(static.size().height())

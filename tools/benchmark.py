@@ -1,0 +1,136 @@
+"""Measure sigview against a bare PySide6 window, and print the table of `docs/speed.md`.
+
+Run it on a quiet machine, with the Python of `.venv`. It uses the display if there is one, and
+Qt's offscreen platform if not. It exits with 1 where a target is missed.
+"""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from time import perf_counter
+
+from sigview.formats.bundled import RULESETS
+
+RUNS = 11
+FRAME_MS = 16
+PROBES = str(Path(__file__).with_name("benchmark_probes.py"))
+_REPORT = """
+import os, resource, sys
+def report():
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    print(peak / (2**20 if sys.platform == "darwin" else 2**10), flush=True)
+    os._exit(0)
+"""
+# Both windows report once their first frame is finished.
+BARE = f"""{_REPORT}
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QLabel
+class Label(QLabel):
+    def paintEvent(self, event):
+        QTimer.singleShot(0, report)
+        super().paintEvent(event)
+application = QApplication([])
+label = Label("Hello")
+label.show()
+application.exec()
+"""
+WINDOW = f"""{_REPORT}
+from sigview.cli import main
+from PySide6.QtCore import QTimer
+from sigview.window.widgets.canvas import Canvas
+paint = Canvas.paintEvent
+Canvas.paintEvent = lambda self, event: (QTimer.singleShot(0, report), paint(self, event))[1]
+main([])
+"""
+
+
+def run(arguments: list[str], home: Path, whole: bool = False) -> tuple[float, str]:
+    """Milliseconds until the process prints its first line or, with `whole`, until it ends."""
+    settings = {**os.environ, "SIGVIEW_HOME": str(home)}
+    settings.pop("PYTHONDONTWRITEBYTECODE", None)
+    if sys.platform == "linux" and not any(map(settings.get, ("DISPLAY", "WAYLAND_DISPLAY"))):
+        settings["QT_QPA_PLATFORM"] = "offscreen"
+    start = perf_counter()
+    with subprocess.Popen(
+        [sys.executable, *arguments], env=settings, stdout=subprocess.PIPE, text=True
+    ) as process:
+        assert process.stdout
+        said = process.stdout.read() if whole else process.stdout.readline()
+        if whole:
+            process.wait()
+        elapsed = (perf_counter() - start) * 1000
+    if process.returncode:
+        sys.exit(f"The benchmark's process failed: {arguments[-1][-200:]}")
+    return elapsed, said
+
+
+def stock_large_library(home: Path) -> None:
+    """Nine more copies of every bundled ruleset."""
+    folder = home / "rulesets"
+    folder.mkdir(parents=True)
+    for path in RULESETS.glob("*.yaml"):
+        text = path.read_text(encoding="utf-8")
+        for copy in range(9):
+            name = f"{path.stem}-{copy}"
+            renamed = re.sub(r"(?m)^id: .*", f"id: {name}", text)
+            renamed = re.sub(r"(?m)^short_name: .*", rf"\g<0> {copy}", renamed)
+            (folder / f"{name}.yaml").write_text(renamed, encoding="utf-8")
+
+
+def measure(folder: Path) -> list[tuple[str, float, float, str]]:
+    """Each measure with its figure, its target, and the form in which both are shown."""
+    small, large = folder / "small", folder / "large"
+    stock_large_library(large)
+    identify = ["-m", "sigview", "identify", "yellow over flashing green"]
+    cards = ["-m", "sigview", "cards", "--all", "-o", str(folder / "all.pdf")]
+    # Taken in turn, so that a slow moment of the machine falls on all of them alike.
+    rounds = [
+        (
+            run(["-c", BARE], small),
+            run(["-c", WINDOW], small),
+            run(["-c", WINDOW], large),
+            run(identify, small, whole=True),
+            run(cards, small, whole=True),
+        )
+        for _ in range(RUNS + 1)
+    ][1:]
+    bare, start, crowded, reading, deck = (median(r[at][0] for r in rounds) for at in range(5))
+    bare_memory, memory = (median(float(r[at][1]) for r in rounds) for at in range(2))
+    print(f"Bare window: {bare:.0f} ms, {bare_memory:.0f} MiB.\n")
+    usual = json.loads(run([PROBES, "all"], small, whole=True)[1])
+    many = json.loads(run([PROBES, "rules"], large, whole=True)[1])
+    times, ms = "{:.2f} x", "{:.1f} ms"
+    return [
+        (f"start to first painted signal ({start:.0f} ms)", start / bare, 2, times),
+        (f"peak memory then ({memory:.0f} MiB)", memory / bare_memory, 1.75, times),
+        ("choosing a rule", usual["rule"], FRAME_MS, ms),
+        ("clicking a lamp", usual["lamp"], FRAME_MS, ms),
+        ("typing in search", usual["search"], FRAME_MS, ms),
+        ("scrolling the largest chart", usual["chart"], FRAME_MS, ms),
+        ("scrolling four rulesets side by side", usual["side_by_side"], FRAME_MS, ms),
+        (f"`sigview cards --all` ({deck:.0f} ms)", deck / bare, 15, times),
+        (f"`sigview identify` ({reading:.0f} ms)", reading / bare, 1, times),
+        ("timer events when idle, and when minimised", usual["timers"], 0, "{:.0f}"),
+        ("130 rulesets: start, against 13", crowded / start, 1.3, times),
+        ("130 rulesets: choosing a rule", many["rule"], 2 * FRAME_MS, ms),
+        ("memory growth over 10,000 selections", usual["growth"], 2, "{:.1f} MiB"),
+    ]
+
+
+def main() -> int:
+    with TemporaryDirectory() as folder:
+        rows = measure(Path(folder))
+    print("| Measure | Result | Target |\n|---|---|---|")
+    for name, figure, target, form in rows:
+        missed = " (missed)" * (figure > target)
+        print(f"| {name} | {form.format(figure)}{missed} | {form.format(target)} |")
+    return int(any(figure > target for _, figure, target, _ in rows))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

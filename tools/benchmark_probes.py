@@ -1,0 +1,160 @@
+"""The benchmark's measures that are taken inside a running window, with real clicks and keys."""
+
+import json
+import resource
+import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import cycle, islice
+from time import perf_counter
+
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractScrollArea, QApplication
+
+from sigview.library.catalogue import Library
+from sigview.model.ruleset import Entry
+from sigview.window.main_window import MainWindow
+from sigview.window.side_by_side_view import SideBySideView
+from sigview.window.state.selection import Place, place_of
+
+Steps = Iterator[Callable[[], object]]
+SEARCHES = (
+    "yellow over flashing green",
+    "approach medium",
+    "dwarf R/Y",
+    "restricted speed",
+    "9.1.2",
+)
+SELECTIONS = 10_000
+SCROLL_PIXELS = 90
+
+
+def percentile_95(steps: Steps) -> float:
+    """Milliseconds from each step until every pane is repainted. Set-up between is not timed."""
+    times = []
+    for step in steps:
+        QApplication.processEvents()
+        start = perf_counter()
+        step()
+        for _ in range(2):  # A layout asks for its repaint only in the second pass.
+            QApplication.processEvents()
+        times.append((perf_counter() - start) * 1000)
+    return sorted(times)[int(len(times) * 0.95)]
+
+
+def every_place(window: MainWindow) -> list[Place]:
+    bundled = [ruleset for ruleset in window.desk.shelf.rulesets if ruleset.bundled]
+    return [place_of(Entry(ruleset, rule)) for ruleset in bundled for rule in ruleset.rules]
+
+
+def rule_steps(window: MainWindow) -> Steps:
+    """The Down key through every bundled ruleset, each rule seen for the first time."""
+    for place in every_place(window):
+        if place.rule is place.ruleset.rules[0]:
+            window.desk.selection.go(place)
+        else:
+            yield partial(QTest.keyClick, window.rule_list.rules, Qt.Key.Key_Down)
+
+
+def lamp_steps(window: MainWindow) -> Steps:
+    canvas = window.signal_view.canvas
+    for place in every_place(window)[::3]:
+        window.desk.selection.go(place)
+        QApplication.processEvents()
+        for spot in canvas.parts[:2]:
+            x, y = canvas.placement().of(spot.rect).centre
+            plain = Qt.KeyboardModifier.NoModifier
+            yield partial(
+                QTest.mouseClick, canvas, Qt.MouseButton.LeftButton, plain, QPoint(int(x), int(y))
+            )
+
+
+def search_steps(window: MainWindow) -> Steps:
+    for text in SEARCHES:
+        yield from (partial(QTest.keyClicks, window.header.search, letter) for letter in text)
+        window.header.search.clear()
+
+
+def scroll_steps(area: QAbstractScrollArea) -> Steps:
+    QApplication.processEvents()
+    bar = area.verticalScrollBar()
+    return (partial(bar.setValue, at) for at in range(0, bar.maximum(), SCROLL_PIXELS))
+
+
+def scrolling(window: MainWindow) -> dict[str, float]:
+    rulesets = window.desk.shelf.rulesets
+    by_size = sorted(rulesets, key=lambda r: -sum(len(rule.appearances) for rule in r.rules))
+    window.desk.selection.go(place_of(Entry(by_size[0], by_size[0].rules[0])))
+    window.desk.preferences.settings.set("side_by_side", [ruleset.id for ruleset in by_size[:4]])
+    window.show_view("Chart")
+    chart = window.views["Chart"]
+    assert isinstance(chart, QAbstractScrollArea)
+    found = {"chart": percentile_95(scroll_steps(chart))}
+    window.show_view("Side by side")
+    view = window.views["Side by side"]
+    assert isinstance(view, SideBySideView)
+    found["side_by_side"] = percentile_95(scroll_steps(view.table))
+    window.show_view("Signal")
+    return found
+
+
+class _TimerCounter(QObject):
+    events = 0
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        self.events += event.type() == QEvent.Type.Timer
+        return False
+
+
+def timer_events(window: MainWindow, application: QApplication) -> int:
+    """Over two seconds of a steady signal, and two of a flashing one in a minimised window."""
+    counter, places = _TimerCounter(), every_place(window)
+    window.rule_list.rules.setFocus()
+    for flashing in (False, True):
+        for place in places:
+            window.desk.selection.go(place)
+            if (drawing := window.signal_view.canvas.drawing) and drawing.flashes == flashing:
+                break
+        if flashing:
+            window.showMinimized()
+        QTest.qWait(1500)
+        application.installEventFilter(counter)
+        QTest.qWait(2000)
+        application.removeEventFilter(counter)
+    window.showNormal()
+    QTest.qWait(500)
+    return counter.events
+
+
+def memory_growth(window: MainWindow) -> float:
+    """MiB of peak memory, after two passes over every rule have filled the bounded caches."""
+    places, peaks = every_place(window), []
+    for count in (2 * len(places), SELECTIONS):
+        for place in islice(cycle(places), count):
+            window.desk.selection.go(place)
+            QApplication.processEvents()
+        peaks.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+    return float((peaks[1] - peaks[0]) / (2**20 if sys.platform == "darwin" else 2**10))
+
+
+def main(scope: str) -> None:
+    application = QApplication([])
+    window = MainWindow(Library())
+    window.show()
+    QTest.qWaitForWindowActive(window)
+    while not window.desk.shelf.complete:
+        QTest.qWait(50)
+    figures = {"rule": percentile_95(rule_steps(window))}
+    if scope != "rules":
+        figures["lamp"] = percentile_95(lamp_steps(window))
+        figures["search"] = percentile_95(search_steps(window))
+        figures |= scrolling(window)
+        figures["timers"] = timer_events(window, application)
+    if scope == "all":
+        figures["growth"] = memory_growth(window)
+    print(json.dumps(figures))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
