@@ -1,5 +1,6 @@
 """The benchmark's measures that are taken inside a running window, with real clicks and keys."""
 
+import gc
 import json
 import resource
 import sys
@@ -142,8 +143,9 @@ def main(scope: str) -> None:
     application = QApplication([])
     window = MainWindow(Library())
     window.show()
+    gc.freeze()  # As the application does.
     QTest.qWaitForWindowActive(window)
-    while not window.desk.shelf.complete:
+    while not window.desk.shelf.complete or window.warm_up.busy:
         QTest.qWait(50)
     figures = {"rule": percentile_95(rule_steps(window))}
     if scope != "rules":

@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from enum import StrEnum
+from functools import lru_cache
 from math import log
 from typing import NamedTuple
 
-from sigview.model.demand import Demand, Grade, Job, demand_of, grade, nominal_mph
+from sigview.model.demand import Demand, Grade, Job, Pair, demand_of, grade, nominal_mph
 from sigview.model.meaning import Pace
 from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import Entry, Rule, Ruleset
@@ -87,15 +88,16 @@ def _by_name(ruleset: Ruleset) -> dict[str, list[Rule]]:
 
 
 def _distance(one: Demand, other: Demand) -> float:
-    speeds = sum(
-        _pace_distance(a, b)
-        for own, theirs in zip(one.pairs, other.pairs, strict=True)
-        for a, b in zip(own, theirs, strict=True)
-    )
+    speeds = sum(map(_pair_distance, one.pairs, other.pairs))
     mine, theirs = one.meaning, other.meaning
     provisos = one.provisos ^ other.provisos
     routes = (mine.diverging != theirs.diverging) + (mine.next_diverging != theirs.next_diverging)
     return speeds + _PROVISO * len(provisos) + _ROUTE * routes
+
+
+@lru_cache(maxsize=4096)
+def _pair_distance(one: Pair, other: Pair) -> float:
+    return sum(map(_pace_distance, one, other))
 
 
 def _pace_distance(one: Pace, other: Pace) -> float:

@@ -1,7 +1,7 @@
 """How alike two signals look, and what tells them apart."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import starmap, zip_longest
 
 from sigview.identification.reading import Listing, listings
 from sigview.model.look import Family, Head, Look, Mount, Sign, Signal
@@ -21,7 +21,7 @@ def unlikeness(one: Look, other: Look) -> float:
             return len(unshared) + (one.lettering != other.lettering)
         return _UNRELATED
     return (
-        sum(_head_unlikeness(a, b) for a, b in zip_longest(one.heads, other.heads))
+        sum(starmap(_head_unlikeness, zip_longest(one.heads, other.heads)))
         + 8 * (one.family is not other.family)
         + 1.5 * (one.mount is not other.mount)
         + 8 * ((one.mount is Mount.CAB) != (other.mount is Mount.CAB))
@@ -45,7 +45,8 @@ def likest_look(
 def nearest_listed(signal: Signal, ruleset: Ruleset, most: int = 3) -> list[Listing]:
     """The aspects that look most like an unlisted signal, each in its nearest form."""
     found: dict[str, Listing] = {}
-    for listing in sorted(listings(ruleset), key=lambda each: unlikeness(signal, each.signal)):
+    kin = [each for each in listings(ruleset) if each.signal.family is signal.family]
+    for listing in sorted(kin or listings(ruleset), key=lambda e: unlikeness(signal, e.signal)):
         if listing.rule.kind in (Kind.ASPECT, Kind.CAB):
             found.setdefault(listing.rule.id, listing)
             if len(found) == most:

@@ -8,8 +8,8 @@ from pathlib import Path
 from sigview.formats.bundled import RULESETS, files_in
 from sigview.formats.files import read_text
 from sigview.formats.limits import MAX_EXTENDS
-from sigview.formats.read_ruleset import LONG_CHAIN, cycle_message, read_yaml, ruleset_from_yaml
 from sigview.library.home import home_folder
+from sigview.library.parsed_copies import bundled_ruleset
 from sigview.model.errors import (
     Fault,
     FaultyFileError,
@@ -109,10 +109,13 @@ class Library:
             from sigview.formats.sheet_read import read_sheet
 
             return read_sheet(path)
-        return read_yaml(path, self._base)
+        return self.read_text(read_text(path), path)
 
     def read_text(self, text: str, path: Path) -> Ruleset:
         """The ruleset that `text` would be as the YAML file `path`."""
+        # Imported on first use, as below: bundled rulesets alone need no YAML reader.
+        from sigview.formats.read_ruleset import ruleset_from_yaml
+
         return ruleset_from_yaml(text, path, self._base)
 
     def refresh(self) -> None:
@@ -160,7 +163,7 @@ class Library:
             self._reading.append(path)
             try:
                 bundled = self._bundled.get(path.stem) == path
-                self._last_sound[path] = read_yaml(path, self._base, bundled)
+                self._last_sound[path] = bundled_ruleset(path) if bundled else self.read_file(path)
             except FaultyFileError as error:
                 self._faults[path] = error.faults
             finally:
@@ -169,6 +172,8 @@ class Library:
         return self._read[path]
 
     def _base(self, ruleset_id: str) -> Ruleset:
+        from sigview.formats.read_ruleset import LONG_CHAIN, cycle_message
+
         claims = list(self._files_with(ruleset_id))
         path = next((path for path in claims if path not in self._reading), None)
         if not claims:

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from enum import IntEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from sigview.model.meaning import NORMAL, STOP, STOP_THEN_PROCEED, Meaning, Pace, paces
@@ -45,15 +46,12 @@ class Demand(NamedTuple):
     second: Pair
     at_once: bool
     job: Job
+    provisos: frozenset[str]
     signature: Hashable
 
     @property
     def pairs(self) -> tuple[Pair, Pair, Pair, Pair]:
         return self.here, self.onward, self.next, self.second
-
-    @property
-    def provisos(self) -> frozenset[str]:
-        return frozenset(map(proviso_key, self.meaning.provisos))
 
 
 def demand_of(ruleset: Ruleset, rule: Rule) -> Demand | None:
@@ -69,6 +67,7 @@ def grade(pace: Pace) -> Grade:
     return Grade.ON_SIGHT if pace.on_sight else Grade.REDUCED
 
 
+@lru_cache(maxsize=1024)
 def lowest(pair: Pair) -> Grade:
     return min(map(grade, pair))
 
@@ -77,6 +76,7 @@ def nominal_mph(pace: Pace) -> int:
     return pace.mph or _CUSTOMARY_MPH.get(pace.name, _CUSTOMARY_TURNOUT_MPH)
 
 
+@lru_cache(maxsize=1024)
 def force(pair: Pair) -> Hashable:
     """What a limit makes a crew do. A speed's name counts only where it has no figure."""
     return tuple((grade(pace), pace.mph or pace.name) for pace in pair)
@@ -116,13 +116,14 @@ def _demand(meaning: Meaning, ruleset: Ruleset) -> Demand:
     job = _job(meaning, here, onward, following, second)
     # Two books' "Medium" may be any two figures, so without figures they are never the same.
     unfigured = any(lacks_figure(pace, ruleset) for pair in pairs for pace in pair)
+    provisos = frozenset(map(proviso_key, meaning.provisos))
     signature = (
         *map(force, pairs),
         *(at_once, meaning.diverging, meaning.next_diverging, meaning.block, meaning.purpose),
-        frozenset(map(proviso_key, meaning.provisos)),
+        provisos,
         ruleset.id if unfigured else "",
     )
-    return Demand(meaning, here, onward, following, second, at_once, job, signature)
+    return Demand(meaning, here, onward, following, second, at_once, job, provisos, signature)
 
 
 def proviso_key(proviso: str) -> str:

@@ -3,16 +3,17 @@
 from dataclasses import replace
 
 from sigview.model.look import Signal
+from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import Kind, Rule, Ruleset
 
 
 def related(ruleset: Ruleset, rule: Rule) -> dict[str, list[Rule]]:
     """The entries that a reader of `rule` should see, under their headings."""
     others = [other for other in ruleset.rules if other is not rule]
-    changed = _changed_by(ruleset, rule)
+    changes = _changes(ruleset)
     groups = {
-        "Aspects it changes": [other for other in others if other.id in changed],
-        "Plaques": [other for other in others if rule.id in _changed_by(ruleset, other)],
+        "Aspects it changes": [other for other in others if other.id in changes.get(rule.id, ())],
+        "Plaques": [other for other in others if rule.id in changes.get(other.id, ())],
         "Conforming cab signals": [other for other in others if other.id in rule.cab],
         "Conforms to": [other for other in others if rule.id in other.cab],
         "See also": [other for other in others if other.id in rule.see or rule.id in other.see],
@@ -20,10 +21,13 @@ def related(ruleset: Ruleset, rule: Rule) -> dict[str, list[Rule]]:
     return {heading: rules for heading, rules in groups.items() if rules}
 
 
+@per_ruleset
+def _changes(ruleset: Ruleset) -> dict[str, set[str]]:
+    return {r.id: _changed_by(ruleset, r) for r in ruleset.rules if r.kind is Kind.PLAQUE}
+
+
 def _changed_by(ruleset: Ruleset, entry: Rule) -> set[str]:
     """The aspects that need this entry's plaque, and those that they would be without it."""
-    if entry.kind is not Kind.PLAQUE:
-        return set()
     changed, bare = set(entry.may_change), set()
     signals = [
         (rule.id, appearance.look)

@@ -1,5 +1,7 @@
 """Write a look as one line of notation, or as words. `parsing` reads both back."""
 
+from functools import lru_cache
+
 from sigview.model.look import (
     ANGLES,
     COLOURS,
@@ -53,6 +55,7 @@ def words(look: Look) -> str:
     return _join(*_qualifiers(look), _FAMILY_WORDS[look.family], heads, fitted)
 
 
+@lru_cache(maxsize=1024)
 def caption(look: Look) -> str:
     """The words, with a capital to stand under a picture."""
     text = words(look)

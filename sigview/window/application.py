@@ -1,12 +1,12 @@
 """Start Qt, open the window, and keep it open whatever goes wrong inside it."""
 
+import gc
 import os
 import signal
 import sys
 from types import TracebackType
 
 from PySide6.QtCore import QMessageLogContext, Qt, QtMsgType, qInstallMessageHandler
-from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QWidget
 
 from sigview.formats.bundled import APPLICATION_ICON
@@ -25,6 +25,8 @@ def run(library: Library, ruleset: Ruleset | None, rule: Rule | None, advice: st
     catch_errors(window)
     window.desk.shelf.changed.connect(_set_icon, Qt.ConnectionType.SingleShotConnection)
     window.show()
+    gc.freeze()
+    gc.enable()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     return application.exec()
 
@@ -65,4 +67,6 @@ def _why_not(said: list[str]) -> str:
 
 
 def _set_icon() -> None:
+    from PySide6.QtGui import QIcon
+
     QApplication.setWindowIcon(QIcon(str(APPLICATION_ICON)))

@@ -23,6 +23,7 @@ from sigview.window.state.flasher import Flasher
 from sigview.window.state.preferences import Preferences
 from sigview.window.state.selection import Place, Selection
 from sigview.window.state.shelf import Shelf
+from sigview.window.warm_up import WarmUp
 from sigview.window.widgets.plain import button, column, holder
 
 if TYPE_CHECKING:
@@ -38,7 +39,7 @@ class MainWindow(QMainWindow):
         place = place or remembering.last_place(library, settings)
         shelf, selection = Shelf(library, place.ruleset, self), Selection(place, self)
         self.desk = Desk(shelf, selection, Preferences(settings, self), Flasher(self))
-        self.menus = Menus(self)
+        self.menus, self.warm_up = Menus(self), WarmUp(self.desk, self)
         self.header = Header(self.desk, self.menus.actions["Back"], self.menus.actions["Forward"])
         self.fault_banner = button("", self._show_faults)
         self.fault_banner.hide()

@@ -17,8 +17,6 @@ from sigview.window.widgets.plain import column, holder, row
 from sigview.window.widgets.tile_list import TileList
 from sigview.window.widgets.tiles import Thumb, Tile, Words, heading_tile, note_tile, rule_tile
 
-_LINES = 3.0
-
 
 class RuleList(QStackedWidget):
     def __init__(self, desk: Desk) -> None:
@@ -99,7 +97,7 @@ def _rule_tiles(ruleset: Ruleset, sieve: Sieve) -> Iterator[Tile]:
         for rule in rules:
             words = Words(rule.number, "quiet", small=True), Words(rule.name)
             first = next(iter(sieve.looks(rule)), None)
-            yield rule_tile(Entry(ruleset, rule), first, *words)._replace(lines=_LINES)
+            yield rule_tile(Entry(ruleset, rule), first, *words)
     yield heading_tile("This ruleset")
     yield Tile([Words("Speeds, territory and sources")], target=Place(ruleset))
 
@@ -111,10 +109,10 @@ def _result_tiles(findings: Findings, home: Ruleset) -> Iterator[Tile]:
         if not any(reading.entry.ruleset is home for reading in readings):
             place = Place(home, None, signal)
             words = Words(home.title, "quiet", small=True), Words("Not listed", "danger")
-            yield Tile(words, [Thumb(place)], place, _LINES)
+            yield Tile(words, [Thumb(place)], place)
     for entry, appearance, _, _ in readings:
         place = Place(entry.ruleset, entry.rule, signal)
-        yield Tile(_named(entry), [Thumb(place, appearance.inferred)], place, _LINES)
+        yield Tile(_named(entry), [Thumb(place, appearance.inferred)], place)
     if matches:
         yield heading_tile("Rules with these words")
     elif not signal:
@@ -122,7 +120,7 @@ def _result_tiles(findings: Findings, home: Ruleset) -> Iterator[Tile]:
         yield note_tile(f"As lamps: {problem}{'' if problem.endswith('?') else '.'}", "caution")
     for entry in matches:
         first = next(iter(entry.rule.appearances), None)
-        yield rule_tile(entry, first, *_named(entry))._replace(lines=_LINES)
+        yield rule_tile(entry, first, *_named(entry))
 
 
 def _named(entry: Entry) -> tuple[Words, Words]:

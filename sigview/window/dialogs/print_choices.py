@@ -64,7 +64,7 @@ class PrintChoices(QWidget):
         titles = {key: ruleset.title for key, ruleset in self._rulesets.items()}
         self.scope = chooser(_SCOPES, "rules" if chosen else "ruleset")
         self.rules, self.rulesets = CheckList("Rules to print"), CheckList("Rulesets to print")
-        wanted = set(chosen) or {self._place.entry}
+        wanted = set(chosen or filter(None, [self._place.entry]))
         ticked = [str(at) for at, entry in enumerate(self._entries) if entry in wanted]
         names = (e.label if len(books) > 1 else e.rule.label for e in self._entries)
         self.rules.offer({str(at): name for at, name in enumerate(names)}, ticked)

@@ -5,17 +5,21 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent,
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from sigview.comparison.sequence import sequence
-from sigview.drawing.style import style_of
 from sigview.identification.likeness import likest_look
 from sigview.model.ruleset import Entry
 from sigview.window.state.desk import Desk
 from sigview.window.state.selection import place_of
-from sigview.window.widgets.theme import is_dark, tone
-from sigview.window.widgets.thumbnails import Viewing, thumbnail, thumbnail_size
+from sigview.window.widgets.theme import tone
+from sigview.window.widgets.thumbnails import (
+    ROW_LINES,
+    Viewing,
+    thumbnail,
+    upright_size,
+    viewing_of,
+)
 from sigview.window.widgets.tiles import Thumb, thumb_of
 
 TITLE = "In context: an example, derived from the meanings"
-_THUMB_LINES = 3.2
 _TOP_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop | Qt.TextFlag.TextWordWrap
 
 
@@ -52,7 +56,7 @@ class ContextStrip(QWidget):
         self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(300, round(self.fontMetrics().height() * (_THUMB_LINES + 2.4)) + 12)
+        return QSize(300, round(self.fontMetrics().height() * (ROW_LINES + 2.2)) + 12)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._open(int(event.position().x() * len(self.steps) / self.width()))
@@ -68,16 +72,11 @@ class ContextStrip(QWidget):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        line, dark, ink = (
-            self.fontMetrics().height(),
-            is_dark(self.palette()),
-            self.palette().windowText().color(),
-        )
-        letters = self._desk.preferences.is_on("letters")
-        viewing = Viewing(line, self.devicePixelRatioF(), dark, letters)
-        top, rail = line + 4, line + 9 + round(line * _THUMB_LINES)
+        viewing, ink = viewing_of(self, self._desk.preferences), self.palette().windowText().color()
+        line = viewing.line
+        top, rail = line + 4, line + 9 + round(line * ROW_LINES)
         with QPainter(self) as painter:
-            painter.setPen(quiet := QColor(tone("quiet", dark)))
+            painter.setPen(quiet := QColor(tone("quiet", viewing.dark)))
             absent = "In context: no example can be derived for this entry"
             painter.drawText(
                 QRect(8, 2, self.width(), line), _TOP_LEFT, TITLE if self.steps else absent
@@ -104,10 +103,9 @@ class ContextStrip(QWidget):
         ruleset, rule, look = thumb.place
         words = QRect(cell.left(), cell.top(), cell.width(), 3 * viewing.line)
         if look:
-            style = style_of(ruleset, compact=True)
-            size = thumbnail_size(look, style, _THUMB_LINES, viewing.line, snug=False)
+            size = upright_size(ROW_LINES, viewing.line)
             painter.drawPixmap(
-                cell.topLeft(), thumbnail(look, style, thumb.inferred, size, viewing)
+                cell.topLeft(), thumbnail(look, ruleset, thumb.inferred, size, viewing)
             )
             words.setLeft(words.left() + size[0] + 4)
         if rule:
@@ -118,8 +116,7 @@ class ContextStrip(QWidget):
 
     def _paint_track(self, painter: QPainter, y: int, colour: QColor) -> None:
         end = self.width() - 16
-        painter.setPen(QPen(colour, 7, Qt.PenStyle.CustomDashLine, Qt.PenCapStyle.FlatCap))
-        ties = painter.pen()
+        ties = QPen(colour, 7, Qt.PenStyle.CustomDashLine, Qt.PenCapStyle.FlatCap)
         ties.setDashPattern([0.25, 0.9])
         painter.setPen(ties)
         painter.drawLine(QPointF(8, y + 0.5), QPointF(end, y + 0.5))

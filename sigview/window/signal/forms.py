@@ -1,15 +1,15 @@
 """The selected rule's other forms, beside the canvas."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QListView, QSizePolicy, QStyle
+from PySide6.QtWidgets import QListView, QSizePolicy
 
 from sigview.model.ruleset import Entry
 from sigview.window.state.desk import Desk
+from sigview.window.widgets.thumbnails import FORM_LINES, upright_size
 from sigview.window.widgets.tile_delegate import Cell
 from sigview.window.widgets.tile_list import TileList
 from sigview.window.widgets.tiles import PADDING, Tile, thumb_of
 
-_LINES = 4.0
 _ACROSS = 2
 
 
@@ -29,12 +29,12 @@ class Forms(TileList):
         if (entry := place.entry) != self._entry:
             self._entry = entry
             thumbs = [thumb_of(entry, each) for each in entry.rule.appearances] if entry else []
-            self.show_tiles(Tile((), [thumb], thumb.place, _LINES) for thumb in thumbs)
+            self.show_tiles(Tile((), [thumb], thumb.place, FORM_LINES) for thumb in thumbs)
         self.mark(lambda tile: tile.target == place)
 
     def tile_width(self, cell: Cell) -> int:
-        return round(round(_LINES * self.delegate.line) * 0.82) + 2 * PADDING
+        return upright_size(FORM_LINES, self.delegate.viewing.line)[0] + 2 * PADDING
 
     def sizeHint(self) -> QSize:
-        bar = self.style().pixelMetric(QStyle.PixelMetric.PM_ScrollBarExtent)
+        bar = self.verticalScrollBar().sizeHint().width()
         return QSize(_ACROSS * self.tile_width((0, 0)) + bar + 2, 100)

@@ -4,12 +4,11 @@ from PySide6.QtCore import QEvent, QUrl
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
-from sigview.drawing.style import style_of
 from sigview.window.signal.rule_text import RuleText
 from sigview.window.state.desk import Desk
 from sigview.window.state.selection import Place
 from sigview.window.widgets.theme import is_dark
-from sigview.window.widgets.thumbnails import Viewing, thumbnail, thumbnail_size
+from sigview.window.widgets.thumbnails import ROW_LINES, thumbnail, upright_size, viewing_of
 
 
 class RulePane(QTextBrowser):
@@ -33,11 +32,9 @@ class RulePane(QTextBrowser):
         ruleset, rule, look = self._places[int(QUrl(name).toString())]
         if not rule or not look:
             return QPixmap()
-        style, line = style_of(ruleset, compact=True), self.fontMetrics().height()
-        letters = self._desk.preferences.is_on("letters")
-        viewing = Viewing(line, self.devicePixelRatioF(), is_dark(self.palette()), letters)
-        size = thumbnail_size(look, style, 3, line, snug=True)
-        return thumbnail(look, style, rule.appearances[0].inferred, size, viewing)
+        viewing = viewing_of(self, self._desk.preferences)
+        size = upright_size(ROW_LINES, viewing.line)
+        return thumbnail(look, ruleset, rule.appearances[0].inferred, size, viewing)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)

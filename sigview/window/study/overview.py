@@ -31,7 +31,7 @@ class _Grid(TileList):
 
     def tile_width(self, cell: Cell) -> int:
         room = self.viewport().width() - 2
-        return room // max(1, room // (_TILE_LINES * self.delegate.line))
+        return room // max(1, room // (_TILE_LINES * self.delegate.viewing.line))
 
     def sizeHint(self) -> QSize:
         return QSize(400, 400)

@@ -1,8 +1,27 @@
 """One look, drawn large. Its lamps flash and its arms move."""
 
-from PySide6.QtCore import QEasingCurve, QPointF, QRect, QRectF, QSize, Qt, QVariantAnimation
+from functools import lru_cache
+
+from PySide6.QtCore import (
+    QEasingCurve,
+    QPoint,
+    QPointF,
+    QRect,
+    QRectF,
+    QSize,
+    Qt,
+    QVariantAnimation,
+)
 from PySide6.QtCore import Signal as Event
-from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QShowEvent, QWheelEvent
+from PySide6.QtGui import (
+    QColor,
+    QHideEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QShowEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QWidget
 
 from sigview.drawing.assembly import draw, draw_moving
@@ -114,8 +133,9 @@ class Canvas(QWidget):
         with QPainter(self) as painter:
             self._paint_backdrop(painter, medium)
             if drawing := self.drawing:
-                finish = Finish(medium, preferences.is_on("letters"), beat)
-                paint(painter, drawing, self.placement(), finish)
+                self._paint_drawing(
+                    painter, drawing, Finish(medium, preferences.is_on("letters"), beat)
+                )
                 self.paint_over(painter)
         self.painted.emit()
 
@@ -130,6 +150,15 @@ class Canvas(QWidget):
         painter.drawRoundedRect(QRectF(box.adjusted(-8, -2, 8, 2)), 8, 8)
         painter.setPen(QColor("#FFFFFF"))
         painter.drawText(box, _WRAPPED, text)
+
+    def _paint_drawing(self, painter: QPainter, drawing: Drawing, finish: Finish) -> None:
+        place = self.placement()
+        if self.zoom == 1 and self._swing.state() != QVariantAnimation.State.Running:
+            # Most aspects of a ruleset share their hardware, and differ only in what is lit.
+            body = drawing._replace(lights=(), hotspots=())
+            painter.drawPixmap(*_body_picture(body, place, finish.medium, self.devicePixelRatioF()))
+            drawing = drawing._replace(hardware=(), faces=())
+        paint(painter, drawing, place, finish)
 
     def _paint_backdrop(self, painter: QPainter, medium: Medium) -> None:
         in_cab = self.look is not None and "cab" in hardware_of(self.look)
@@ -173,3 +202,18 @@ class Canvas(QWidget):
 
     def _redraw(self) -> None:
         self.update()
+
+
+@lru_cache(maxsize=32)
+def _body_picture(
+    body: Drawing, place: Placement, medium: Medium, ratio: float
+) -> tuple[QPoint, QPixmap]:
+    box = QRectF(*place.of(body.bounds).grown(4)).toAlignedRect()
+    pixmap = QPixmap(box.size() * ratio)
+    pixmap.setDevicePixelRatio(ratio)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        paint(
+            painter, body, place._replace(x=place.x - box.x(), y=place.y - box.y()), Finish(medium)
+        )
+    return box.topLeft(), pixmap

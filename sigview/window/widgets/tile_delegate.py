@@ -3,26 +3,25 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QPoint, QSize, Qt
-from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPen
+from PySide6.QtGui import QColor, QCursor, QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
     QAbstractItemView,
-    QStyle,
-    QStyledItemDelegate,
     QStyleOptionViewItem,
     QToolTip,
 )
 
 from sigview.window.state.preferences import Preferences
 from sigview.window.widgets.plain import tooltip
-from sigview.window.widgets.theme import is_dark, tone
-from sigview.window.widgets.thumbnails import Viewing
+from sigview.window.widgets.theme import tone
+from sigview.window.widgets.thumbnails import viewing_of
 from sigview.window.widgets.tiles import Thumb, Tile, TileLayout, lay_out, paint_tile
 
 Index = QModelIndex | QPersistentModelIndex
 Cell = tuple[int, int]
 
 
-class TileDelegate(QStyledItemDelegate):
+class TileDelegate(QAbstractItemDelegate):
     """`tiles` is keyed by row and column, and `width_of` gives the width of a cell."""
 
     def __init__(
@@ -38,12 +37,9 @@ class TileDelegate(QStyledItemDelegate):
     def restyle(self) -> None:
         """Take up the view's font and palette, and the user's switches."""
         view, palette = self._view, self._view.palette()
-        self._font, self._dark = view.font().toString(), is_dark(palette)
-        self.line = view.fontMetrics().height()
-        self._highlight, self._ruling = (
-            palette.highlight().color(),
-            QColor(tone("ruling", self._dark)),
-        )
+        self._font, self.viewing = view.font().toString(), viewing_of(view, self._preferences)
+        self._highlight = palette.highlight().color()
+        self._band, self._ruling = (QColor(tone(t, self.viewing.dark)) for t in ("band", "ruling"))
         self._inks = palette.text().color(), palette.highlightedText().color()
         self._layouts.clear()
         view.viewport().update()
@@ -56,7 +52,7 @@ class TileDelegate(QStyledItemDelegate):
         width, known = self._width_of(cell), self._layouts.get(cell)
         if not known or known[0] != width:
             tile = self.tiles.get(cell, Tile())
-            known = self._layouts[cell] = width, lay_out(tile, width, self._font, self.line)
+            known = self._layouts[cell] = width, lay_out(tile, width, self._font, self.viewing.line)
         return known[1]
 
     def thumb_at(self, point: QPoint) -> Thumb | None:
@@ -72,21 +68,22 @@ class TileDelegate(QStyledItemDelegate):
         return QSize(self._width_of(cell), self.layout(cell).height)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        cell, rect, state = (index.row(), index.column()), option.rect, option.state
+        # The view is asked, and not `option.state`: loading QStyle's flags delays the start.
+        view, cell, rect = self._view, (index.row(), index.column()), option.rect
+        hovered = view.underMouse() and rect.contains(view.viewport().mapFromGlobal(QCursor.pos()))
         tile = self.tiles.get(cell, Tile())
-        selected = QStyle.StateFlag.State_Selected in state
+        selected = view.selectionModel().isSelected(index)
         if selected:
             painter.fillRect(rect, self._highlight)
-        elif tile.heading or (tile.target and QStyle.StateFlag.State_MouseOver in state):
-            painter.fillRect(rect, QColor(tone("band", self._dark)))
+        elif tile.heading or (tile.target and hovered):
+            painter.fillRect(rect, self._band)
         if tile.words:
             painter.fillRect(rect.x(), rect.bottom(), rect.width(), 1, self._ruling)
-        ratio, letters = self._view.devicePixelRatioF(), self._preferences.is_on("letters")
-        viewing = Viewing(self.line, ratio, self._dark, letters)
+        viewing = self.viewing._replace(ratio=view.devicePixelRatioF())
         painter.translate(rect.topLeft())
         paint_tile(painter, self.layout(cell), viewing, self._inks[selected], selected)
         painter.translate(-rect.topLeft())
-        if QStyle.StateFlag.State_HasFocus in state:
+        if view.hasFocus() and index == view.currentIndex():
             painter.setPen(QPen(self._inks[selected], 1, Qt.PenStyle.DashLine))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(rect.adjusted(1, 1, -2, -2))

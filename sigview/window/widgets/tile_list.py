@@ -12,6 +12,8 @@ from sigview.window.state.preferences import Preferences
 from sigview.window.widgets.tile_delegate import Cell, TileDelegate, restyles
 from sigview.window.widgets.tiles import Tile
 
+# Pixels of rows kept ready below the view, so that there is always something to scroll to.
+_AHEAD = 30
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
 
 
@@ -58,6 +60,8 @@ class TileList(QListWidget):
         self.verticalScrollBar().setValue(0)
         self._quiet, self._unmade, self._made_height = False, iter(tiles), 0
         self._top_up()
+        # Left to its timer, the layout would come after the repaint and cost a second one.
+        self.executeDelayedItemsLayout()
 
     def make_all(self) -> None:
         self._make(self._unmade)
@@ -65,6 +69,7 @@ class TileList(QListWidget):
     def mark(self, wanted: Callable[[Tile], bool]) -> None:
         """Make the first such tile current, or none, without choosing it."""
         row = next((at for at, tile in enumerate(self.tiles) if wanted(tile)), -1)
+        self.executeDelayedItemsLayout()
         if row != self.currentRow():
             self._quiet = True
             self.setCurrentRow(row)
@@ -88,7 +93,7 @@ class TileList(QListWidget):
         super().changeEvent(event)
 
     def _top_up(self) -> None:
-        needed = self.verticalScrollBar().value() + 1.3 * self.viewport().height()
+        needed = self.verticalScrollBar().value() + self.viewport().height() + _AHEAD
         while self._made_height < needed and self._make(islice(self._unmade, 1)):
             self._made_height += self.delegate.layout((self.count() - 1, 0)).height
 

@@ -7,12 +7,11 @@ from typing import NamedTuple
 from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QStaticText, QTextOption, QTransform
 
-from sigview.drawing.style import style_of
 from sigview.model.notation import caption
 from sigview.model.ruleset import Appearance, Entry
 from sigview.window.state.selection import Place, place_of
 from sigview.window.widgets.theme import tone
-from sigview.window.widgets.thumbnails import Viewing, thumbnail, thumbnail_size
+from sigview.window.widgets.thumbnails import ROW_LINES, Viewing, thumbnail, thumbnail_size
 
 PADDING = 5
 _GAP = 4
@@ -49,7 +48,7 @@ class Tile(NamedTuple):
     words: Sequence[Words] = ()
     thumbs: Sequence[Thumb] = ()
     target: Place | None = None
-    lines: float = 3.4
+    lines: float = ROW_LINES
     gallery: bool = False
     heading: bool = False
 
@@ -105,9 +104,7 @@ def lay_out(tile: Tile, width: int, font_name: str, line: int) -> TileLayout:
     for thumb in tile.thumbs:
         ruleset, _, look = thumb.place
         if look:
-            wide, tall = thumbnail_size(
-                look, style_of(ruleset, True), tile.lines, line, tile.gallery
-            )
+            wide, tall = thumbnail_size(look, ruleset, tile.lines, line, tile.gallery)
             if x > PADDING and x + wide > width - PADDING:
                 x, y = PADDING, y + tall + _GAP
             thumbs.append((QRect(x, y, wide, tall), thumb))
@@ -128,7 +125,7 @@ def paint_tile(
     for rect, ((ruleset, _, look), inferred) in layout.thumbs:
         if look:
             size = rect.width(), rect.height()
-            picture = thumbnail(look, style_of(ruleset, True), inferred, size, viewing)
+            picture = thumbnail(look, ruleset, inferred, size, viewing)
             painter.drawPixmap(rect.topLeft(), picture)
     for point, text, face, tone_name in layout.words:
         painter.setFont(face)
