@@ -12,10 +12,10 @@ def related(ruleset: Ruleset, rule: Rule) -> dict[str, list[Rule]]:
     others = [other for other in ruleset.rules if other is not rule]
     changes = _changes(ruleset)
     groups = {
-        "Aspects it changes": [other for other in others if other.id in changes.get(rule.id, ())],
-        "Plaques": [other for other in others if rule.id in changes.get(other.id, ())],
         "Conforming cab signals": [other for other in others if other.id in rule.cab],
         "Conforms to": [other for other in others if rule.id in other.cab],
+        "Aspects it changes": [other for other in others if other.id in changes.get(rule.id, ())],
+        "Plaques": [other for other in others if rule.id in changes.get(other.id, ())],
         "See also": [other for other in others if other.id in rule.see or rule.id in other.see],
     }
     return {heading: rules for heading, rules in groups.items() if rules}

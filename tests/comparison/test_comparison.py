@@ -1,0 +1,124 @@
+from itertools import combinations
+
+import pytest
+
+from bundle import LIBRARY, RULESETS, entry
+from sigview.comparison.counterparts import Match, counterparts, false_friends
+from sigview.comparison.differences import differences
+from sigview.comparison.lookalikes import Verdict, look_alikes
+from sigview.comparison.moving import moving
+from sigview.comparison.sequence import sequence
+from sigview.comparison.side_by_side import side_by_side
+from sigview.model.ruleset import Entry
+
+ASPECTS = [Entry(ruleset, rule) for ruleset in RULESETS for rule in ruleset.aspects]
+
+
+def books(*ids):
+    return [LIBRARY.get(key) for key in ids]
+
+
+def test_same_is_reflexive_symmetric_and_transitive():
+    same = {
+        one.label: {
+            c.entry.label for r in RULESETS for c in counterparts(one, r) if c.match is Match.SAME
+        }
+        for one in ASPECTS
+    }
+    assert any(len(equals) > 2 for equals in same.values())
+    for label, equals in same.items():
+        assert label in equals
+        assert all(same[other] == equals for other in equals)
+
+
+def test_a_close_match_always_says_how_it_differs():
+    for one in ASPECTS:
+        for ruleset in RULESETS:
+            for found in counterparts(one, ruleset):
+                assert bool(differences(one, found.entry)) == (found.match is Match.CLOSE)
+
+
+@pytest.mark.parametrize(
+    ("here", "there", "sentence"),
+    [
+        (("cror", "411"), ("atsf", "9.56"), "Santa Fe also demands 40 mph at once."),
+        (
+            ("caltrain-speed", "Medium Clear"),
+            ("csx", "Medium Clear"),
+            "Medium Speed is 35 mph passenger and 25 freight here, 30 there.",
+        ),
+    ],
+)
+def test_differences_are_told_in_figures(here, there, sentence):
+    assert sentence in differences(entry(*here), entry(*there))
+
+
+def test_the_same_name_with_another_meaning_is_warned_of():
+    assert false_friends(entry("atsf", "Advance Approach"), LIBRARY.get("csx")) == [
+        entry("csx", "1282-A")
+    ]
+    assert false_friends(entry("atsf", "Approach"), LIBRARY.get("csx")) == []
+
+
+def test_the_dangerous_direction_comes_first_and_only_one_way():
+    alikes = look_alikes(entry("csx", "1286"), books("cror", "csx-chessie"))
+    flags = [alike.dangerous for alike in alikes]
+    assert flags == sorted(flags, reverse=True)
+    assert entry("csx-chessie", "C-1290") in [a.reading.entry for a in alikes if a.dangerous]
+    back = look_alikes(entry("csx-chessie", "C-1290"), books("csx"))
+    medium = next(alike for alike in back if alike.reading.entry == entry("csx", "1286"))
+    assert (medium.verdict, medium.dangerous) == (Verdict.MORE_PERMISSIVE, False)
+
+
+def test_a_verdict_on_an_inferred_look_says_so():
+    alikes = look_alikes(entry("cror", "411"), books("cnw"))
+    assert alikes
+    assert all("inferred look" in alike.verdict_words for alike in alikes)
+
+
+def test_side_by_side_has_every_aspect_once():
+    for rulesets in [*combinations(RULESETS, 2), RULESETS[:4], RULESETS[5:9]]:
+        rows = side_by_side(rulesets)
+        for column, ruleset in enumerate(rulesets):
+            shown = [rule.id for row in rows for rule in row.cells[column].rules]
+            assert sorted(shown) == sorted(rule.id for rule in ruleset.aspects)
+
+
+def test_side_by_side_runs_from_clear_to_stop_and_can_drop_equal_rows():
+    def names(only):
+        rows = side_by_side(books("csx-chessie", "csx"), only)
+        return [row.cells[0].rules[0].name for row in rows if row.cells[0].rules]
+
+    assert (names(False)[0], names(False)[-1]) == ("Clear", "Stop")
+    assert "Clear" not in names(True)
+
+
+def test_moving_tells_look_alikes_names_new_aspects_and_speeds():
+    alikes, _, new, _ = moving(*books("csx", "csx-chessie")).summary().values()
+    assert (
+        "Danger: Red over yellow: Medium Approach becomes Restricting (more restrictive there)."
+        in alikes
+    )
+    assert not any("plaque" in sentence for sentence in alikes)
+    assert new == []
+    _, names, new, speeds = moving(*books("caltrain-speed", "cror")).summary().values()
+    assert "Approach is called Clear to Stop." in names
+    assert "438 Take/Leave Siding Signal" in new
+    assert "Medium Speed: 35 mph passenger and 25 freight becomes 30 mph." in speeds
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "rule", "numbers"),
+    [
+        ("cror", "411", ["415", "411", "439"]),
+        ("cror", "413", ["405", "413", "407", "422"]),
+        ("csx", "1283", ["1282", "1283", "1281"]),
+        ("cror", "438", []),
+    ],
+)
+def test_the_context_follows_from_the_meanings(ruleset, rule, numbers):
+    assert [step.rule.number for step in sequence(entry(ruleset, rule))] == numbers
+
+
+def test_the_context_gives_the_speed_at_each_signal():
+    assert [step.speed for step in sequence(entry("cror", "422"))][-2:] == ["30 mph", "Track speed"]

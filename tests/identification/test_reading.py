@@ -1,0 +1,86 @@
+import pytest
+
+from bundle import LIBRARY, RULESETS
+from sigview.identification.likeness import contrasts, nearest_listed
+from sigview.identification.reading import read
+from sigview.identification.search import search
+from sigview.model.parsing import parse_signal
+
+
+def readings(ruleset, lamps):
+    return read(parse_signal(lamps), LIBRARY.get(ruleset))
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "lamps", "numbers"),
+    [
+        ("atsf", "R", ["9.62"]),
+        ("atsf", "R +number", ["9.61"]),
+        ("atsf", "R +number +G", ["9.60"]),
+        ("cror", "R/R", ["439"]),
+        ("cror", "staggered R/R", ["437"]),
+        ("cror", "R/G/R", ["422"]),
+        ("cror", "R/G/R +L", ["416"]),
+        ("csx", "R/Y", ["1286"]),
+        ("csx-chessie", "R/Y", ["C-1290"]),
+        ("csx-conrail", "dwarf position 90", ["CR-1287"]),
+        ("csx-conrail", "pedestal position 90/D", ["CR-1281"]),
+        ("cror", "G/G/G", []),
+        ("atsf", "dwarf P", []),
+    ],
+)
+def test_the_most_specific_reading_wins(ruleset, lamps, numbers):
+    assert [reading.entry.rule.number for reading in readings(ruleset, lamps)] == numbers
+
+
+def test_a_plaque_that_makes_no_difference_is_said_to_make_none():
+    (reading,) = readings("atsf", "G +number")
+    assert reading.entry.rule.number == "9.50"
+    assert reading.remarks == ("The number plate makes no difference here.",)
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "lamps", "aspect", "plaque"),
+    [("cror", "R/G/G +L", "424", "Limited Plaque"), ("csx", "Y/G/R +APP", "1282", "APP Marker")],
+)
+def test_a_plaque_whose_rule_could_apply_is_shown_beside(ruleset, lamps, aspect, plaque):
+    (reading,) = readings(ruleset, lamps)
+    assert reading.entry.rule.number == aspect
+    assert [rule.name for rule in reading.beside] == [plaque]
+
+
+def test_stagger_counts_only_where_the_book_gives_it_meaning():
+    (reading,) = readings("atsf", "staggered R/R")
+    assert (reading.entry.rule.number, reading.remarks) == (
+        "9.62",
+        ("Stagger makes no difference here.",),
+    )
+
+
+def test_an_unlisted_signal_is_offered_what_looks_most_like_it():
+    nearest = nearest_listed(parse_signal("FG/R/R"), LIBRARY.get("cror"))
+    assert nearest[0].rule.number == "405"
+
+
+def test_contrasts_say_what_tells_two_signals_apart():
+    assert contrasts(parse_signal("Y/G +L"), parse_signal("Y/FG")) == [
+        "Bottom head shows steady green, not flashing green.",
+        "With the L plaque.",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("typed", "first"),
+    [
+        ("9.56", "9.56 Approach"),
+        ("clear to stop", "411 Clear to Stop"),
+        ("c-1290", "C-1290 Restricting"),
+    ],
+)
+def test_search_finds_numbers_and_names_in_every_ruleset(typed, first):
+    assert search(typed, RULESETS).matches[0].rule.label == first
+
+
+def test_search_finds_wording_and_names_a_word_that_it_does_not_know():
+    assert [entry.rule.number for entry in search("950 feet", RULESETS).matches] == ["9.3.22"]
+    assert "'blorp'" in search("red over blorp", RULESETS).problem

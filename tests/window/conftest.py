@@ -1,0 +1,34 @@
+import pytest
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QApplication
+
+from sigview.library.catalogue import Library
+from sigview.window.main_window import MainWindow
+from window.driver import WAIT_MS, Driver
+
+
+@pytest.fixture
+def launch(qtbot):
+    """Opens a window, as a new run of the program would. Each is closed after the test."""
+    windows = []
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+
+    def opened():
+        windows.append(window := MainWindow(Library()))
+        window.resize(1280, 800)
+        with qtbot.waitActive(window):
+            window.show()
+        qtbot.waitUntil(lambda: window.desk.shelf.complete, timeout=WAIT_MS)
+        return Driver(window, qtbot)
+
+    yield opened
+    for window in windows:
+        window.close()
+        window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert not [widget for widget in QApplication.topLevelWidgets() if widget.isVisible()]
+
+
+@pytest.fixture
+def app(launch):
+    return launch()

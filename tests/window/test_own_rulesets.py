@@ -1,0 +1,117 @@
+import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QPlainTextEdit
+
+from sigview.window.dialogs.jmri_guesses import JmriGuesses
+from window.driver import LEFT, PLAIN, spoken
+
+PINE = """\
+format: 1
+id: pine
+name: <b>Pine</b> & Co
+rules:
+  - {rule: "1", name: <b>x</b>, indication: "<img src=a> &amp;", meaning: {here: normal}, appearances: [G]}
+  - {rule: "2", name: Vague}
+"""
+
+
+@pytest.fixture
+def pine(tmp_path):
+    (path := tmp_path / "pine.yaml").write_text(PINE)
+    return path
+
+
+def drop(app, path):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(path))])
+    for kind in (QDragEnterEvent, QDropEvent):
+        QApplication.sendEvent(
+            app.window, kind(QPointF(9, 9), Qt.DropAction.CopyAction, data, LEFT, PLAIN)
+        )
+
+
+def test_an_import_is_shown_compared_kept_and_removed(launch, pine):
+    app = launch()
+    app.press("Ctrl+O")
+    app.name_file(pine)
+    assert app.shown == ("pine", "1", "G")
+    assert app.window.header.picker.currentText() == "<b>Pine</b> & Co  \u00b7  yours: pine.yaml"
+    assert app.text.startswith("1 <b>x</b>\n<img src=a> &amp;")
+    assert spoken(app.panel.same_meaning)[0].startswith("CROR 405 Clear Signal. Same")
+    app.click_tile(app.rules, "Vague")
+    assert "not compared" in app.text
+    app.window.close()
+    app = launch()
+    assert app.shown[:2] == ("pine", "2")
+    app.from_menu("File", "Remove this ruleset")
+    assert "<b>Pine</b>" in app.message("Remove")
+    assert "is kept as" in app.message()
+    assert app.shown[0] == "cror"
+    assert app.window.header.picker.count() == 13
+
+
+def test_a_dropped_file_whose_id_is_taken_asks_first(app, pine):
+    drop(app, pine)
+    pine.write_text(PINE.replace("[G]", "[L]"))
+    drop(app, pine)
+    assert "belongs to one of your rulesets" in app.message("Cancel")
+    assert app.shown == ("pine", "1", "G")
+    drop(app, pine)
+    app.message("Keep both")
+    assert app.shown == ("pine-2", "1", "L")
+    drop(app, pine)
+    app.message("Replace")
+    assert app.shown == ("pine", "1", "L")
+
+
+def test_every_fault_of_an_import_is_listed(app, pine):
+    pine.write_text(PINE.replace("normal", "norml").replace("name: Vague", "nmae: Vague"))
+    drop(app, pine)
+    faults = app.dialog().findChild(QPlainTextEdit).toPlainText()
+    assert "pine.yaml:5: unknown speed 'norml'; did you mean 'normal'?" in faults
+    assert "pine.yaml:6: unknown field 'nmae'" in faults
+
+
+def test_a_new_ruleset_reloads_live_and_outlasts_a_bad_save(app, home, monkeypatch):
+    opened = []
+    monkeypatch.setattr(
+        QDesktopServices, "openUrl", lambda url: opened.append(url.fileName()) or True
+    )
+    app.press("Ctrl+N")
+    app.push(app.dialog(), "Create")
+    assert (app.shown, opened) == (("my-cror", "405", "G/R/R"), ["my-cror.yaml"])
+    path = home / "rulesets" / "my-cror.yaml"
+    start = path.read_text()
+    path.write_text(f"{start}  - {{id: 405, indication: Word for word.}}\n")
+    app.wait(lambda: "Word for word." in app.text)
+    # Saved as many editors do: beside the file, and then renamed over it.
+    (draft := home / "draft").write_text(f"{start}  - {{id: 405, appearances: [mauve]}}\n")
+    draft.replace(path)
+    app.wait(app.window.fault_banner.isVisible)
+    assert "Word for word." in app.text
+    app.click(app.window.fault_banner)
+    assert "'mauve'" in app.dialog().findChild(QPlainTextEdit).toPlainText()
+    path.write_text(f"{start}  - {{id: 405, appearances: [P]}}\n")
+    app.wait(lambda: app.shown[2] == "P")
+    assert not app.window.fault_banner.isVisible()
+
+
+def test_jmri_guesses_are_shown_and_can_be_corrected(app, tmp_path):
+    (folder := tmp_path / "elm").mkdir()
+    (folder / "aspects.xml").write_text(
+        "<aspecttable><name>Elm</name><aspects><aspect><name>Clear</name><rule>1</rule>"
+        "<indication>Proceed.</indication></aspect></aspects></aspecttable>"
+    )
+    (folder / "appearance-SL-1-low.xml").write_text(
+        "<appearancetable><aspecttable>Elm</aspecttable><name>Dwarf searchlight</name><appearances>"
+        "<appearance><aspectname>Clear</aspectname><show>green</show></appearance>"
+        "</appearances></appearancetable>"
+    )
+    drop(app, folder)
+    dialog = app.dialog(JmriGuesses)
+    assert dialog.table.item(0, 1).checkState() == Qt.CheckState.Checked
+    dialog.table.item(0, 2).setText("number")
+    app.push(dialog, "Import")
+    assert app.shown == ("elm", "1", "dwarf G +number")
+    assert "Inferred look" in app.text

@@ -1,0 +1,139 @@
+"""Each drill, played by keyboard."""
+
+import pytest
+from PySide6.QtCore import Qt
+
+from sigview.model.notation import notation
+from sigview.study.syllabus import Drill
+from sigview.window.dialogs.printing import PrintDialog
+from window.driver import spoken
+
+
+@pytest.fixture
+def study(app):
+    return studying(app, "CSX Chessie")
+
+
+def studying(app, ruleset):
+    app.open(ruleset, "Stop")
+    app.press("Ctrl+4")
+    view = app.window.views["Study"]
+    view.dice.seed(3)
+    return view
+
+
+def start(app, study, drill):
+    study.choices.drills[drill].setFocus()
+    app.press("Space")
+    return study.lesson.question
+
+
+def key_of(question, right):
+    return str(
+        next(
+            n
+            for n, rule in enumerate(question.choices, 1)
+            if (rule is question.entry.rule) == right
+        )
+    )
+
+
+def test_naming_by_choice_and_what_a_miss_leaves_behind(app, study):
+    assert study.overview.summary.text().startswith("0 due, 1")
+    question = start(app, study, Drill.CHOOSE)
+    assert study.asking.canvas.look == question.appearance.look
+    app.type(key_of(question, right=True))
+    assert (study.feedback.verdict.text(), study.feedback.wrong.isVisible()) == ("Right", False)
+    app.press("Return")
+    missed = study.lesson.question
+    app.type(wrong := key_of(missed, right=False))
+    chosen = missed.choices[int(wrong) - 1]
+    assert study.feedback.right.canvas.look == missed.appearance.look
+    assert study.feedback.wrong.canvas.look in [each.look for each in chosen.appearances]
+    assert study.feedback.wrong.canvas.isVisible()
+    assert f"What marks out {missed.entry.rule.name}" in study.feedback.explanation.text()
+    app.press("Escape")
+    assert study.score.text().startswith("1 of 2 right")
+    app.press("Return")
+    assert all(
+        name in spoken(study.overview.confused)[0] for name in (missed.entry.rule.name, chosen.name)
+    )
+    assert sum("weak" in tile for tile in spoken(study.overview.mastery)) == 1
+    app.click(study.overview.printer)
+    assert app.dialog(PrintDialog).choices.order.entries == (missed.entry,)
+
+
+def test_naming_by_typing(app, study):
+    question = start(app, study, Drill.TYPE)
+    app.type("no such thing")
+    app.press("Return")
+    assert "nothing called" in study.asking.remark.text()
+    app.type(question.entry.rule.name.lower())
+    app.press("Return")
+    assert study.feedback.verdict.text() == "Right"
+
+
+def test_recalling_the_indication(app, study):
+    question = start(app, study, Drill.RECALL)
+    assert question.entry.rule.indication not in study.asking.text.text()
+    app.type("3")
+    assert study.lesson.marks == []
+    app.press("Return")
+    assert study.asking.text.text() == question.entry.rule.indication
+    app.type("1")
+    assert [mark.right for mark in study.lesson.marks] == [False]
+    assert question.entry.rule.id in study.progress.memories(question.entry.ruleset)
+
+
+def test_setting_the_lamps(app, study):
+    question = start(app, study, Drill.SET_LAMPS)
+    assert set(notation(study.asking.editor.look).split()[-1]) <= set("D/")
+    for head in question.appearance.look.heads:
+        app.type(head.colour.lower() + "f" * head.flashing)
+        app.press("Down")
+    for plaque in question.appearance.look.plaques:
+        app.from_menu(study.asking.edit_bar.plaques, plaque.title())
+    app.press("Return")
+    assert study.feedback.verdict.text() == "Right"
+    app.press("Return", "Return")
+    assert study.feedback.wrong.name.text() == "Yours: an unlisted signal"
+
+
+def test_crossing_over_starts_with_a_dangerous_look_alike(app, study):
+    app.choose(study.choices.known, "CSX")
+    question = start(app, study, Drill.CROSS_OVER)
+    app.type(key_of(question, right=True))
+    assert study.feedback.explanation.text().startswith("Take care. On CSX these lamps are")
+
+
+def test_the_mock_exam_gives_no_hints_and_ends_with_the_score_and_the_misses(app, study):
+    app.click(study.choices.inferred)
+    app.from_menu("Study", "Mock exam")
+    asked = []
+    for _ in range(16):
+        assert not study.feedback.isVisible()
+        asked.append(number := study.lesson.question.entry.rule.number)
+        app.type("clear" if number == "C-1290" else number)
+        app.press("Return")
+    assert len(asked) == len(set(asked)) == 16
+    assert study.score.text() == "15 of 16 right (94%)"
+    assert [tile.split(". ")[0] for tile in spoken(study.misses)[1:]] == [
+        "CSX Chessie C-1290 Restricting"
+    ]
+
+
+def test_where_only_inferred_looks_exist_it_offers_them_marked(app):
+    study = studying(app, "C&NW main")
+    assert "16 rules" in study.choices.left_out.text()
+    start(app, study, Drill.CHOOSE)
+    assert "16 rules" in app.message("Include them")
+    assert study.asking.canvas.accessibleName().endswith("(inferred look)")
+
+
+def test_a_damaged_store_is_told_of(app, home):
+    home.mkdir(exist_ok=True)
+    (home / "progress.sqlite").write_text("scribble" * 99)
+    study = studying(app, "CSX Chessie")
+    assert "damaged" in app.message()
+    study.choices.rulesets.item(0).setCheckState(Qt.CheckState.Checked)
+    assert any(tile.startswith("CROR 405") for tile in spoken(study.overview.mastery))
