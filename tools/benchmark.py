@@ -57,7 +57,11 @@ def run(arguments: list[str], home: Path, whole: bool = False) -> tuple[float, s
         settings["QT_QPA_PLATFORM"] = "offscreen"
     start = perf_counter()
     with subprocess.Popen(
-        [sys.executable, *arguments], env=settings, stdout=subprocess.PIPE, text=True
+        [sys.executable, *arguments],
+        env=settings,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        text=True,
     ) as process:
         assert process.stdout
         said = process.stdout.read() if whole else process.stdout.readline()

@@ -54,10 +54,10 @@ def card_faces(entry: Entry, order: Order) -> list[Block]:
         heading = _heading(entry, frame.width, size)
         rows = figure_rows(entry.ruleset, looks, (frame.width, frame.height * 0.62), scale)
         text = [gap(3), *rule_text(entry, frame.width, size, order.equivalents)]
-        if sum(block.height for block in (*heading, *rows, *text)) <= frame.height:
-            return [*heading, *rows, *text], []
         # The rule belongs on the first card, so it is the further signals that run on.
-        return [*heading, *rows[:1], *text], [gap(6), *rows[1:]]
+        room = frame.height - sum(block.height for block in (*heading, *text))
+        first = max(1, len(take(rows, room)[0]))
+        return [*heading, *rows[:first], *text], rows[first:]
 
     return [frame.face(block) for block in _best_setting(entry, frame, content)]
 

@@ -38,7 +38,7 @@ def _comparison(entry: Entry, others: Sequence[Ruleset]) -> None:
     for other in others:
         if found := counterparts(entry, other):
             say(f"{found[0].entry.label} ({found[0].match})", 2)
-            for sentence in differences(entry, found[0].entry):
+            for sentence in differences(entry, found[0].entry, brief=True):
                 say(sentence, 6)
         else:
             say(f"{other.title}: no equivalent", 2)

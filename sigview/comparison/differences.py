@@ -19,18 +19,24 @@ from sigview.model.ruleset import Entry
 _WHERE = ("at this signal", "", "at the next signal", "at the second signal")
 
 
-def differences(here: Entry, there: Entry) -> list[str]:
-    """Empty only when the two demand the same, or one of them has no meaning."""
+def differences(here: Entry, there: Entry, brief: bool = False) -> list[str]:
+    """Empty only when the two demand the same, or one of them has no meaning.
+
+    `brief` is for a reader who has `here` in view, and need not be told its provisos again.
+    """
     mine, theirs = demand_of(*here), demand_of(*there)
     if not mine or not theirs or mine.signature == theirs.signature:
         return []
     name = there.ruleset.title
+    lacking = list(_provisos(mine, theirs, f"Not on {name}"))
+    if brief and lacking and len(lacking) == len(mine.provisos):
+        lacking = [f"{name} lacks this rule's {'provisos' if len(lacking) > 1 else 'proviso'}."]
     sentences = [
         *_roles(mine, theirs),
         *_speeds(here, there, mine, theirs),
         *_routes(mine, theirs, name),
         *_provisos(theirs, mine, f"Only on {name}"),
-        *_provisos(mine, theirs, f"Not on {name}"),
+        *lacking,
     ]
     return list(dict.fromkeys(sentences))
 

@@ -91,8 +91,9 @@ def judge(here: Demand, there: Demand) -> tuple[Verdict, bool]:
         return Verdict.SAME, False
     if not (here.meaning.here and there.meaning.here):
         # One of the two sets no speed at all, so habit is no guide to it.
-        same_job = here.job == there.job
-        return Verdict.DIFFERENT, not same_job and bool(here.meaning.here) and here.job.here > 0
+        moving = lowest(here.here) > Grade.STOP
+        limited = not there.meaning.here or min(map(lowest, there.pairs)) < Grade.TRACK_SPEED
+        return Verdict.DIFFERENT, moving and limited and here.job != there.job
     signs = {_sign(a, b) for a, b in zip(_course(here), _course(there), strict=True)} - {""}
     # The second signal is warned of again by the next, so it only settles a tie.
     signs = signs or {_sign(a, b) for a, b in zip(here.second, there.second, strict=True)} - {""}
@@ -100,7 +101,9 @@ def judge(here: Demand, there: Demand) -> tuple[Verdict, bool]:
     dangerous = bool(signs & {"slower", "maybe slower"}) or unprotected
     if here.meaning.block != there.meaning.block or not signs:
         return Verdict.SAME if here.job == there.job else Verdict.DIFFERENT, dangerous
-    if signs == {"slower"}:
+    # Slower past the signal and no faster at the next is stricter, whatever lies between.
+    ends = zip((*here.here, *here.next), (*there.here, *there.next), strict=True)
+    if {"slower"} in (signs, {_sign(a, b) for a, b in ends} - {""}):
         return Verdict.MORE_RESTRICTIVE, True
     # At one speed past the signal, a proviso of its own keeps it from being simply easier.
     hedged = force(here.here) == force(there.here) and not there.provisos <= here.provisos

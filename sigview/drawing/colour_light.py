@@ -2,7 +2,7 @@
 
 from sigview.drawing.parts import background, lens, pipe
 from sigview.drawing.shapes import Box, Disc, Lamp, Rect, Sketch, around
-from sigview.drawing.style import BLACK, CASING, RIM, Style
+from sigview.drawing.style import BLACK, CASING, CONCRETE, CONCRETE_EDGE, RIM, Style
 from sigview.model.look import DARK, LETTER_LIGHTS, Head, Mount, Signal
 from sigview.model.ruleset import HeadStyle
 
@@ -26,7 +26,9 @@ def head_size(signal: Signal, style: Style) -> tuple[float, float]:
 def add_head(sketch: Sketch, signal: Signal, at: int, y: float, style: Style) -> Rect:
     head = signal.heads[at]
     if signal.heads == (Head("W", True),) and set(LETTER_LIGHTS) & set(signal.plaques):
-        head = Head(DARK)  # The flashing white lamp is the letter light's own.
+        # The flashing lamp is the letter light's own. The head could show anything, so it is faint.
+        sketch.hardware.append(Disc(0, y, head_size(signal, style)[0] / 3, CONCRETE, CONCRETE_EDGE))
+        return around(0, y, head_size(signal, style)[0] / 3)
     side = (1 if at % 2 else -1) * signal.staggered
     if signal.mount is Mount.DWARF:
         return _dwarf_head(sketch, head, side * DWARF_CASE / 4, y, style)

@@ -1,5 +1,6 @@
 """One box for everything: lamps as people say them, rule numbers, names and wording."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -39,13 +40,18 @@ def search(text: str, rulesets: Sequence[Ruleset]) -> Findings:
     readings = read_everywhere(signal, rulesets) if signal else []
     # A letter or two is a lamp's code. As text it would match nearly everything.
     coded = signal is not None and len(text.strip()) <= 2
-    return Findings(signal, problem, readings, [] if coded else _matches(text, rulesets))
+    matches = [] if coded else _matches(_spaced(text), rulesets, as_phrase=signal is not None)
+    return Findings(signal, problem, readings, matches)
 
 
-def _matches(text: str, rulesets: Sequence[Ruleset]) -> list[Entry]:
-    wanted = text.casefold().split()
-    phrase = " ".join(wanted)
-    if not wanted:
+def _spaced(text: str) -> str:
+    """A space before every word, so that "red" finds "Red Flag" and not "ordered"."""
+    return "".join(f" {word}" for word in re.findall(r"\w+(?:\.\w+)*", text.casefold()))
+
+
+def _matches(phrase: str, rulesets: Sequence[Ruleset], as_phrase: bool) -> list[Entry]:
+    wanted = [phrase] if as_phrase else [f" {word}" for word in phrase.split()]
+    if not phrase:
         return []
     found = [item for ruleset in rulesets for item in _index(ruleset)]
     for word in wanted:
@@ -67,8 +73,8 @@ def _matches(text: str, rulesets: Sequence[Ruleset]) -> list[Entry]:
 def _index(ruleset: Ruleset) -> list[_Indexed]:
     items = []
     for rule in ruleset.rules:
-        heading = f"{ruleset.id} {ruleset.title} {rule.label}".casefold()
-        everything = f"{heading} {rule.indication.casefold()}"
-        number, name = rule.number.casefold(), rule.name.casefold()
+        heading = _spaced(f"{ruleset.id} {ruleset.title} {rule.label}")
+        everything = heading + _spaced(rule.indication)
+        number, name = _spaced(rule.number), _spaced(rule.name)
         items.append(_Indexed(Entry(ruleset, rule), number, name, heading, everything))
     return items

@@ -39,6 +39,8 @@ class ChartView(TileTable):
         for (row, column), tile in self.delegate.tiles.items():
             if column == 0 and tile.target and tile.target.rule is rule:
                 self.setCurrentCell(row, 0)
+                self.updateGeometries()
+                self.scrollTo(self.currentIndex())
 
 
 def _rows(ruleset: Ruleset, sieve: Sieve) -> Iterator[list[Tile]]:

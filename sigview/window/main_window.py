@@ -141,6 +141,7 @@ class MainWindow(QMainWindow):
         # The other rulesets wait until the first signal is on screen.
         self.signal_view.canvas.painted.connect(shelf.begin, once)
         self.header.views.currentChanged.connect(self._switch_view)
+        self.header.picker.activated.connect(self._picked)
         self.header.search.textChanged.connect(self._search)
         self.header.search.entered.connect(self.rule_list.open_first_result)
         selection.changed.connect(self._follow)
@@ -171,6 +172,11 @@ class MainWindow(QMainWindow):
 
     def _switch_view(self, at: int) -> None:
         self.show_view(VIEWS[at])
+
+    def _picked(self) -> None:
+        """A view with its own choice of rulesets still heeds the picker."""
+        if begin_with := getattr(self.views[self.view_name], "begin_with", None):
+            begin_with(self.desk.selection.place.ruleset)
 
     def _search(self, text: str) -> None:
         if text:

@@ -52,6 +52,10 @@ class SideBySideView(QWidget):
         found = (self._desk.shelf.find(picker.currentData()) for picker in self.pickers)
         return [ruleset for ruleset in found if ruleset]
 
+    def begin_with(self, ruleset: Ruleset) -> None:
+        self.pickers[0].setCurrentIndex(self.pickers[0].findData(ruleset.id))
+        self._show()
+
     def showEvent(self, event: QShowEvent) -> None:
         if not self.pickers[0].count():
             self._restock()
@@ -95,8 +99,10 @@ class SideBySideView(QWidget):
         for heading, sentences in move.summary().items():
             shown = sentences if self.whole_summary.isChecked() else sentences[:_SHORT_SUMMARY]
             words = [Words(text, "danger" * text.startswith(DANGER)) for text in shown]
-            if more := len(sentences) - len(shown):
-                words.append(Words(f"{more} more: tick Whole summary.", "quiet", small=True))
+            if rest := sentences[len(shown) :]:
+                dangers = sum(text.startswith(DANGER) for text in rest)
+                more = f"{len(rest)} more{f', {dangers} of them dangerous' * bool(dangers)}"
+                words.append(Words(f"{more}: tick Whole summary.", "quiet", small=True))
             yield [Tile([Words(heading, bold=True)]), Tile(words or [Words("None.", "quiet")])]
 
 

@@ -236,7 +236,8 @@ def test_commands_that_draw_nothing_do_not_import_qt(tmp_path):
         ["export", "atsf", "-o", str(tmp_path / "a.csv")],
         ["import", str(tmp_path / "a.csv")],
     ]
-    script = f"import sys; from sigview.cli import main; sys.exit(any(map(main, {commands})) or 'PySide6' in sys.modules)"
+    script = "import sys; from sigview.cli import main; "
+    script += f"sys.exit(any(map(main, {commands})) or 'PySide6' in sys.modules)"
     assert process("-c", script).returncode == 0
 
 

@@ -1,4 +1,4 @@
-"""`cases.tsv` is model-labelled from the charts' wording. In `answer`, | separates equal answers."""
+"""`cases.tsv` is model-labelled from the charts' wording. In `answer`, | parts equal answers."""
 
 import csv
 from pathlib import Path

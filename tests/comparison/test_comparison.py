@@ -122,3 +122,18 @@ def test_the_context_follows_from_the_meanings(ruleset, rule, numbers):
 
 def test_the_context_gives_the_speed_at_each_signal():
     assert [step.speed for step in sequence(entry("cror", "422"))][-2:] == ["30 mph", "Track speed"]
+
+
+@pytest.mark.parametrize(
+    ("here", "there", "verdict"),
+    [
+        # Cab Speed names no speed of its own, yet habit at a flashing green means 60 or 80 mph.
+        (("csx-conrail", "CR-1281a"), ("atsf", "9.51"), Verdict.DIFFERENT),
+        (("csx-conrail", "CR-1286"), ("cror", "435"), Verdict.MORE_RESTRICTIVE),
+    ],
+)
+def test_look_alikes_that_are_slower_there_are_dangerous(here, there, verdict):
+    alikes = look_alikes(entry(*here), books(there[0]))
+    assert (entry(*there), verdict, True) in [
+        (a.reading.entry, a.verdict, a.dangerous) for a in alikes
+    ]

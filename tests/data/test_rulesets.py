@@ -15,9 +15,19 @@ from sigview.model.ruleset import EVERY_ASPECT, Basis
 each_ruleset = pytest.mark.parametrize("ruleset", RULESETS, ids=IDS)
 
 ASPECTS_IN_THE_CHARTS = {
-    **{"cror": 41, "atsf": 13, "caltrain-route": 12, "caltrain-speed": 20, "caltrain-sf": 3},
-    **{"csx": 22, "csx-chessie": 16, "csx-conrail": 24, "cnw": 16, "cnw-gold-run": 21},
-    **{"cnw-valley-mining": 9, "cnw-baers-canyon": 9, "cnw-jacks-meadow": 4},
+    "cror": 41,
+    "atsf": 13,
+    "caltrain-route": 12,
+    "caltrain-speed": 20,
+    "caltrain-sf": 3,
+    "csx": 22,
+    "csx-chessie": 16,
+    "csx-conrail": 24,
+    "cnw": 16,
+    "cnw-gold-run": 21,
+    "cnw-valley-mining": 9,
+    "cnw-baers-canyon": 9,
+    "cnw-jacks-meadow": 4,
 }
 
 

@@ -84,3 +84,11 @@ def test_search_finds_numbers_and_names_in_every_ruleset(typed, first):
 def test_search_finds_wording_and_names_a_word_that_it_does_not_know():
     assert [entry.rule.number for entry in search("950 feet", RULESETS).matches] == ["9.3.22"]
     assert "'blorp'" in search("red over blorp", RULESETS).problem
+
+
+def test_search_matches_the_starts_of_words_and_keeps_lamps_apart_from_wording():
+    assert search("red over yellow", RULESETS).matches == []
+    assert {"1290", "C-1290", "CR-1290"} <= {
+        e.rule.number for e in search("1290", RULESETS).matches
+    }
+    assert search("pproach", RULESETS).matches == []

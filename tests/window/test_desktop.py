@@ -98,3 +98,22 @@ def test_the_window_follows_a_change_of_theme_and_font(app, qapp):
     finally:
         qapp.setPalette(palette)
         qapp.setFont(font)
+
+
+def test_rows_take_the_height_that_their_text_needs_after_a_change_of_width(app):
+    for keys in ("Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+1"):
+        app.press(keys)
+    app.view.setSizes([820, 200])
+    for tiles in (app.rules, app.panel.same_meaning):
+        app.wait(
+            lambda t=tiles: t.visualItemRect(t.item(1)).height() == t.delegate.layout((1, 0)).height
+        )
+
+
+def test_the_picker_also_steers_the_views_that_choose_their_own_rulesets(app):
+    app.press("Ctrl+3")
+    app.choose(app.window.header.picker, "CSX  ")
+    assert app.window.views["Side by side"].rulesets[0].id == "csx"
+    app.press("Ctrl+4")
+    app.choose(app.window.header.picker, "CSX Chessie")
+    assert app.window.views["Study"].choices.rulesets.ticked == ["csx-chessie"]

@@ -11,7 +11,8 @@ format: 1
 id: pine
 name: <b>Pine</b> & Co
 rules:
-  - {rule: "1", name: <b>x</b>, indication: "<img src=a> &amp;", meaning: {here: normal}, appearances: [G]}
+  - {rule: "1", name: <b>x</b>, indication: "<img src=a> &amp;", meaning: {here: normal},
+     appearances: [G]}
   - {rule: "2", name: Vague}
 """
 
@@ -70,7 +71,7 @@ def test_every_fault_of_an_import_is_listed(app, pine):
     drop(app, pine)
     faults = app.dialog().findChild(QPlainTextEdit).toPlainText()
     assert "pine.yaml:5: unknown speed 'norml'; did you mean 'normal'?" in faults
-    assert "pine.yaml:6: unknown field 'nmae'" in faults
+    assert "pine.yaml:7: unknown field 'nmae'" in faults
 
 
 def test_a_new_ruleset_reloads_live_and_outlasts_a_bad_save(app, home, monkeypatch):

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QFormLayout, QWidget
 
 from sigview.cards.differences_sheet import differences_pages
 from sigview.cards.layouts import pages_of
@@ -51,6 +51,7 @@ class PrintDialog(Dialog):
         self.fill(
             body, {"&Save as PDF\u2026": self._choose_file, "&Print\u2026": self._choose_printer}
         )
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText("Close")
         self.resize(min(parent.width() - 30, 1000), min(parent.height() - 30, 760))
         self.refresh()
 

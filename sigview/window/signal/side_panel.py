@@ -76,7 +76,7 @@ class SidePanel(QSplitter):
         for other in others:
             if found := counterparts(entry, other):
                 there, same = found[0].entry, found[0].match is Match.SAME
-                unlike = " ".join(differences(entry, there))
+                unlike = " ".join(differences(entry, there, brief=True))
                 verdict = (
                     Words("Same", "good", small=True)
                     if same

@@ -57,7 +57,7 @@ class StudyChoices(QWidget):
             row(*drills[:2]),
             row(*drills[2:4]),
             drills[4],
-            label("Only what differs from a ruleset that I know", bold=True),
+            label("Only what differs. I already know:", bold=True),
             row(self.known, drills[5], grow=self.known),
             grow=self.rulesets,
             margin=8,
@@ -112,7 +112,7 @@ class StudyChoices(QWidget):
         unasked = self.syllabus.only_inferred()
         self.left_out.setText(
             f"Not asked, for want of a documented look: {count(unasked, 'rule')}. "
-            "Tick the box above to include them."
+            "Tick the box above to be asked."
         )
         self.left_out.setVisible(bool(unasked))
         self.changed.emit()

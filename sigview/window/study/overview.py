@@ -1,12 +1,13 @@
 """Progress at a glance: what is due, mastery of each aspect, and what gets confused."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtCore import Signal as Event
 from PySide6.QtWidgets import QListView, QWidget
 
-from sigview.identification.likeness import contrasts, likest_look
+from sigview.identification.likeness import contrasts, unlikeness
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry
 from sigview.study.planning import Standing, standings
@@ -89,8 +90,8 @@ def _confusion_tiles(syllabus: Syllabus, progress: Progress) -> Iterator[Tile]:
         words = [Words(f"{one.label} and {other.label}: {count(times, 'time')}", bold=True)]
         thumbs = []
         if one.appearances and other.appearances:
-            mine = one.appearances[0]
-            theirs = likest_look(other.appearances, mine.look)
+            both = product(one.appearances, other.appearances)
+            mine, theirs = min(both, key=lambda pair: unlikeness(pair[0].look, pair[1].look))
             thumbs = [thumb_of(Entry(ruleset, one), mine), thumb_of(Entry(ruleset, other), theirs)]
             words.append(Words(" ".join(contrasts(mine.look, theirs.look)), small=True))
         yield Tile(words, thumbs, thumbs[0].place if thumbs else None)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from sigview.model.phrases import count
+from sigview.model.ruleset import Ruleset
 from sigview.study.lesson import Lesson, Mark
 from sigview.study.planning import plan, plan_crossing
 from sigview.study.progress import Progress
@@ -54,6 +55,9 @@ class StudyView(QStackedWidget):
         self.feedback.finished.connect(self._ask)
         for tiles in (self.overview.mastery, self.overview.confused, self.misses):
             tiles.chosen.connect(window.open_place)
+
+    def begin_with(self, ruleset: Ruleset) -> None:
+        self.choices.rulesets.tick_only(ruleset.id)
 
     def start(self, drill: Drill) -> None:
         attempt(self, lambda: self._begin(Drill(drill)))

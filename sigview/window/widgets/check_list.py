@@ -37,6 +37,10 @@ class CheckList(QListWidget):
             item.setCheckState(_STATES[key in ticked])
             self.addItem(item)
 
+    def tick_only(self, wanted: str) -> None:
+        for at, key in enumerate(self._keys):
+            self.item(at).setCheckState(_STATES[key == wanted])
+
 
 class _StayOpenMenu(QMenu):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:

@@ -9,7 +9,7 @@ _TONES = {
     "caution": ("#8A5300", "#F2B84B"),
     "good": ("#0B6E44", "#5BD6A0"),
     "link": ("#0B57C2", "#8DB8FF"),
-    "sky": ("#DDE9F4", "#5B6B7E"),
+    "sky": ("#E1E4DE", "#66707A"),
     "on-sky": ("#3D4550", "#FFFFFF"),
     "band": ("#EEF1F5", "#30353C"),
     "ruling": ("#D9DEE4", "#434A53"),

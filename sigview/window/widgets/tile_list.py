@@ -85,11 +85,14 @@ class TileList(QListWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self.scheduleDelayedItemsLayout()
         self._top_up()
 
     def changeEvent(self, event: QEvent) -> None:
         if restyles(event) and hasattr(self, "delegate"):
             self.delegate.restyle()
+            self.scheduleDelayedItemsLayout()
         super().changeEvent(event)
 
     def _top_up(self) -> None:

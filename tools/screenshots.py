@@ -1,0 +1,82 @@
+"""Make the pictures in `docs/images` again. It needs no display, and leaves your settings alone."""
+
+import os
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from sigview.cards.layouts import pages_of
+from sigview.cards.order import Order
+from sigview.cards.press import paint_page
+from sigview.library.catalogue import Library
+from sigview.model.ruleset import Entry
+from sigview.study.syllabus import Drill
+from sigview.window.main_window import MainWindow
+from sigview.window.state.selection import place_of
+
+FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
+WINDOW = QSize(1280, 780)
+PAGE_SCALE = 1.0
+
+
+def window_pictures(library: Library) -> dict[str, QImage]:
+    cror = library.get("cror")
+    window = MainWindow(library, place_of(Entry(cror, cror.find("411"))))
+    window.resize(WINDOW)
+    window.show()
+    window.desk.shelf.finish()
+
+    def grab() -> QImage:
+        QTest.qWait(200)
+        return window.grab().toImage()
+
+    pictures = {"window": grab()}
+    settings = window.desk.preferences.settings
+    settings.set("side_by_side", ["csx", "csx-chessie"])
+    window.show_view("Side by side")
+    pictures["side-by-side"] = grab()
+    study = window.study()
+    study.dice.seed(1)
+    study.start(Drill.CHOOSE)
+    question = study.lesson.question
+    assert question
+    wrong = next(at for at, rule in enumerate(question.choices) if rule is not question.entry.rule)
+    study.asking.answers[wrong].click()
+    return {**pictures, "study": grab()}
+
+
+def printed_picture(library: Library) -> QImage:
+    """A sheet of cards beside a page of the wall chart."""
+    cror = library.get("cror")
+    entries = tuple(Entry(cror, rule) for rule in cror.rules)
+    pages = [next(pages_of(order)) for order in (Order(entries[5:]), Order(entries, "chart"))]
+    width, height = round(pages[0].width * PAGE_SCALE), round(pages[0].height * PAGE_SCALE)
+    image = QImage(2 * width + 30, height + 20, QImage.Format.Format_RGB32)
+    image.fill(QColor("#8A929B"))
+    with QPainter(image) as painter:
+        for at, page in enumerate(pages):
+            painter.resetTransform()
+            painter.translate(10 + at * (width + 10), 10)
+            painter.fillRect(0, 0, width, height, QColor("#FFFFFF"))
+            paint_page(painter, page, PAGE_SCALE, mono=False)
+    return image
+
+
+def main(folder: Path) -> None:
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    _ = QApplication([])
+    folder.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory() as home:
+        library = Library(Path(home))
+        for name, image in {**window_pictures(library), "cards": printed_picture(library)}.items():
+            if not image.save(str(folder / f"{name}.png")):
+                sys.exit(f"Cannot write {name}.png in {folder}.")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) if sys.argv[1:] else FOLDER)
