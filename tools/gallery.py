@@ -12,7 +12,7 @@ from sigview.drawing.shapes import Rect
 from sigview.drawing.style import style_of
 from sigview.library.catalogue import Library
 from sigview.model.notation import notation
-from sigview.model.ruleset import Appearance, Entry
+from sigview.model.ruleset import Appearance, Entry, Kind
 from sigview.painting.finish import Finish, Medium
 from sigview.painting.fonts import ensure_application, font
 from sigview.painting.painter import fit, paint
@@ -50,9 +50,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
     options = parser.parse_args(arguments)
     ensure_application()
     library = Library()
-    # A shared sign is one object in every ruleset that has it, so it is drawn once.
+    # A sign that several rulesets share is drawn once.
     tiles = {
-        id(appearance): (Entry(ruleset, rule), appearance)
+        (rule, appearance, ruleset.id * (rule.kind is not Kind.SIGN)): (
+            Entry(ruleset, rule),
+            appearance,
+        )
         for ruleset in [*map(library.open, options.rulesets)] or library.all()
         for rule in ruleset.rules
         for appearance in rule.appearances

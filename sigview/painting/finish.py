@@ -46,7 +46,7 @@ def ink(colour: str, medium: Medium) -> QColor:
     if medium is not Medium.MONO:
         return paint
     # Yellow goes nearly white and red nearly black, so that lettering on them stays clear.
-    grey = {"red": 70, "yellow": 245, "green": 190, "blue": 110}.get(hue_name(colour))
+    grey = {"red": 70, "yellow": 245, "green": 145, "blue": 110}.get(hue_name(colour))
     if grey is None:
         grey = round(0.3 * paint.red() + 0.59 * paint.green() + 0.11 * paint.blue())
     return QColor(grey, grey, grey)
@@ -58,5 +58,5 @@ def hue_name(colour: str) -> str:
     paint = QColor(colour)
     if paint.hsvSaturation() < 140 or paint.value() < 110:
         return ""
-    limits = ((30, "red"), (75, "yellow"), (185, "green"), (300, "blue"), (360, "red"))
+    limits = ((20, "red"), (75, "yellow"), (185, "green"), (300, "blue"), (360, "red"))
     return next(name for limit, name in limits if paint.hsvHue() < limit)

@@ -148,7 +148,7 @@ def _hatch(painter: QPainter, shape: Disc | Box | Polygon) -> None:
     lefts = (box.top + n * _HATCH_PITCH for n in range(int((box.height + rise) / _HATCH_PITCH) + 1))
     painter.save()
     painter.setClipPath(face, Qt.ClipOperation.IntersectClip)
-    painter.setPen(_pen("#777777", 0.35, Medium.MONO))
+    painter.setPen(_pen("#555555", 0.35, Medium.MONO))
     painter.drawLines([QLineF(box.left, y, box.right, y - rise) for y in lefts])
     painter.restore()
 
