@@ -17,10 +17,13 @@ _ENDING = (
 
 
 def parse(arguments: Sequence[str]) -> Namespace:
+    window = Namespace(run="launch:open_window", ruleset=None, rule=None)
+    if not arguments:
+        return window
     parser = ArgumentParser("sigview", description="Railroad signal aspects.", epilog=_ENDING)
     parser.add_argument("--version", action="version", version=f"sigview {sigview.__version__}")
     parser.add_argument("--json", action="store_true", help="print JSON for other programs")
-    parser.set_defaults(run="launch:open_window", ruleset=None, rule=None)
+    parser.set_defaults(**vars(window))
     commands = parser.add_subparsers(metavar="COMMAND", title="commands")
     # Building every command's flags would take longer than most commands do.
     wanted = next((word for word in arguments if not word.startswith("-")), "")

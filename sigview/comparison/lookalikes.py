@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from sigview.identification.reading import Reading, read
@@ -125,6 +126,7 @@ def _course(demand: Demand) -> tuple[Pace, ...]:
     return *demand.here, *demand.onward, *demand.next
 
 
+@lru_cache(maxsize=1024)
 def _sign(here: Pace, there: Pace) -> str:
     """How the limit there stands to the limit here."""
     if here == there:

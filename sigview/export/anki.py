@@ -70,11 +70,11 @@ def _values(entry: Entry, appearance: Appearance, file: str) -> list[str]:
     speeds = speed_lines(rule.meaning, ruleset) if rule.meaning else []
     texts = (
         f"{said}{' (inferred look)' * appearance.inferred}".strip(),
-        ", ".join(filter(None, (ruleset.title, ruleset.edition))),
+        ruleset.title,
         rule.label,
         rule.indication,
         "\n".join(filter(None, (*speeds, appearance.shared))),
-        ruleset.disclaimer,
+        "\n".join(filter(None, (ruleset.edition, ruleset.disclaimer))),
     )
     return [f'<img src="{file}">', *(escape(text).replace("\n", "<br>") for text in texts)]
 

@@ -1,5 +1,6 @@
 """Speeds and meanings in plain words, the same in the window, on paper and in the terminal."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from sigview.model.demand import Demand, Grade, Pair, lowest
@@ -79,6 +80,7 @@ def speed_figures(speed: Speed) -> str:
     return "on sight" if speed.passenger is None else f"on sight, at most {amount}"
 
 
+@lru_cache(maxsize=512)
 def pace_words(pair: Pair) -> str:
     """A limit within a sentence, such as "Medium Speed (30 mph)"."""
     passenger, freight = pair

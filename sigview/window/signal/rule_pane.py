@@ -1,6 +1,6 @@
 """The text of the selected rule. It can be selected and copied, and its links can be followed."""
 
-from PySide6.QtCore import QEvent, QUrl
+from PySide6.QtCore import QEvent, Qt, QUrl
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
@@ -19,6 +19,8 @@ class RulePane(QTextBrowser):
         self.setAccessibleName("Rule")
         self.setOpenLinks(False)
         self.setFrameShape(QFrame.Shape.NoFrame)
+        # A scroll bar that came and went would have the text laid out twice.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.document().setDocumentMargin(9)
         self.anchorClicked.connect(self._follow_link)
 

@@ -31,7 +31,7 @@ class _Grid(TileList):
         self.setWrapping(True)
 
     def tile_width(self, cell: Cell) -> int:
-        room = self.viewport().width() - 2
+        room = self.room - 2
         return room // max(1, room // (_TILE_LINES * self.delegate.viewing.line))
 
     def sizeHint(self) -> QSize:

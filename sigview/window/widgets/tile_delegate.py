@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QPoint, QSize, Qt
-from PySide6.QtGui import QColor, QCursor, QHelpEvent, QPainter, QPen
+from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
@@ -31,7 +31,11 @@ class TileDelegate(QAbstractItemDelegate):
         self.tiles: dict[Cell, Tile] = {}
         self._view, self._preferences, self._width_of = view, preferences, width_of
         self._layouts: dict[Cell, tuple[int, TileLayout]] = {}
+        self._entered: Cell | None = None
         self.restyle()
+        view.setMouseTracking(True)
+        view.entered.connect(self._enter)
+        view.viewportEntered.connect(self._enter)
         preferences.looks_changed.connect(self.restyle)
 
     def restyle(self) -> None:
@@ -40,11 +44,12 @@ class TileDelegate(QAbstractItemDelegate):
         self._font, self.viewing = view.font().toString(), viewing_of(view, self._preferences)
         self._highlight = palette.highlight().color()
         self._band, self._ruling = (QColor(tone(t, self.viewing.dark)) for t in ("band", "ruling"))
-        self._inks = palette.text().color(), palette.highlightedText().color()
+        self._inks = QPen(palette.text().color()), QPen(palette.highlightedText().color())
         self._layouts.clear()
         view.viewport().update()
 
     def clear(self) -> None:
+        self._entered = None
         self.tiles.clear()
         self._layouts.clear()
 
@@ -70,7 +75,7 @@ class TileDelegate(QAbstractItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         # The view is asked, and not `option.state`: loading QStyle's flags delays the start.
         view, cell, rect = self._view, (index.row(), index.column()), option.rect
-        hovered = view.underMouse() and rect.contains(view.viewport().mapFromGlobal(QCursor.pos()))
+        hovered = cell == self._entered and view.underMouse()
         tile = self.tiles.get(cell, Tile())
         selected = view.selectionModel().isSelected(index)
         if selected:
@@ -84,7 +89,7 @@ class TileDelegate(QAbstractItemDelegate):
         paint_tile(painter, self.layout(cell), viewing, self._inks[selected], selected)
         painter.translate(-rect.topLeft())
         if view.hasFocus() and index == view.currentIndex():
-            painter.setPen(QPen(self._inks[selected], 1, Qt.PenStyle.DashLine))
+            painter.setPen(QPen(self._inks[selected].color(), 1, Qt.PenStyle.DashLine))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(rect.adjusted(1, 1, -2, -2))
 
@@ -94,6 +99,9 @@ class TileDelegate(QAbstractItemDelegate):
         thumb = self.thumb_at(event.pos())
         QToolTip.showText(event.globalPos(), tooltip(thumb.spoken if thumb else ""), view)
         return True
+
+    def _enter(self, index: QModelIndex | None = None) -> None:
+        self._entered = (index.row(), index.column()) if index else None
 
 
 def restyles(event: QEvent) -> bool:

@@ -5,8 +5,15 @@ from itertools import islice
 
 from PySide6.QtCore import QEvent, QModelIndex, Qt
 from PySide6.QtCore import Signal as Event
-from PySide6.QtGui import QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemView, QFrame, QListView, QListWidget, QListWidgetItem
+from PySide6.QtGui import QKeyEvent, QPalette, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QFrame,
+    QListView,
+    QListWidget,
+    QListWidgetItem,
+    QWidget,
+)
 
 from sigview.window.state.preferences import Preferences
 from sigview.window.widgets.tile_delegate import Cell, TileDelegate, restyles
@@ -14,6 +21,7 @@ from sigview.window.widgets.tiles import Tile
 
 # Pixels of rows kept ready below the view, so that there is always something to scroll to.
 _AHEAD = 30
+_NOTHING: Iterator[Tile] = iter(())
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
 
 
@@ -24,9 +32,12 @@ class TileList(QListWidget):
 
     def __init__(self, name: str, preferences: Preferences, walks: bool = False) -> None:
         super().__init__()
-        self._quiet = False
-        self._unmade: Iterator[Tile] = iter(())
-        self._made_height = 0
+        # Given Qt's own viewport, PySide would load every widget class to learn its type.
+        self.setViewport(viewport := QWidget())
+        viewport.setBackgroundRole(QPalette.ColorRole.Base)
+        viewport.setAutoFillBackground(True)
+        self._quiet, self.room = False, viewport.width()
+        self._unmade = _NOTHING
         self.delegate = TileDelegate(self, preferences, self.tile_width)
         self.setItemDelegate(self.delegate)
         self.setAccessibleName(name)
@@ -36,7 +47,7 @@ class TileList(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         # A scroll bar that came and went would make every row wrap afresh.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self.viewport().setAttribute(Qt.WidgetAttribute.WA_Hover)
+        viewport.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.verticalScrollBar().setSingleStep(24)
         if not walks:
             self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
@@ -51,25 +62,26 @@ class TileList(QListWidget):
         return list(self.delegate.tiles.values())
 
     def tile_width(self, cell: Cell) -> int:
-        return self.viewport().width()
+        return self.room
 
     def show_tiles(self, tiles: Iterable[Tile]) -> None:
-        self._quiet, self._unmade = True, iter(())
+        self._quiet, self._unmade = True, _NOTHING
         self.clear()
         self.delegate.clear()
         self.verticalScrollBar().setValue(0)
-        self._quiet, self._unmade, self._made_height = False, iter(tiles), 0
-        self._top_up()
-        # Left to its timer, the layout would come after the repaint and cost a second one.
-        self.executeDelayedItemsLayout()
+        self._quiet, self._unmade = False, iter(tiles)
+        self._settle()
 
     def make_all(self) -> None:
         self._make(self._unmade)
+        self._unmade = _NOTHING
 
     def mark(self, wanted: Callable[[Tile], bool]) -> None:
         """Make the first such tile current, or none, without choosing it."""
-        row = next((at for at, tile in enumerate(self.tiles) if wanted(tile)), -1)
-        self.executeDelayedItemsLayout()
+        made = self.count()
+        row = next((at for at, tile in enumerate(self._each_tile()) if wanted(tile)), -1)
+        if self.count() > made:
+            self._settle()
         if row != self.currentRow():
             self._quiet = True
             self.setCurrentRow(row)
@@ -85,9 +97,15 @@ class TileList(QListWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if event.size().width() != event.oldSize().width():
+        if event.size().width() != self.room:
+            self.room = event.size().width()
             self.scheduleDelayedItemsLayout()
+        if self.isVisible():
+            self._top_up()
+
+    def showEvent(self, event: QShowEvent) -> None:
         self._top_up()
+        super().showEvent(event)
 
     def changeEvent(self, event: QEvent) -> None:
         if restyles(event) and hasattr(self, "delegate"):
@@ -95,10 +113,24 @@ class TileList(QListWidget):
             self.scheduleDelayedItemsLayout()
         super().changeEvent(event)
 
+    def _each_tile(self) -> Iterator[Tile]:
+        yield from list(self.delegate.tiles.values())
+        while self._make(islice(self._unmade, 1)):
+            yield self.delegate.tiles[self.count() - 1, 0]
+
+    def _settle(self) -> None:
+        # Left to its timer, the layout would come after the repaint and cost a second one.
+        if self.isVisible():
+            self._top_up()
+            self.executeDelayedItemsLayout()
+
     def _top_up(self) -> None:
+        if self._unmade is _NOTHING:
+            return
         needed = self.verticalScrollBar().value() + self.viewport().height() + _AHEAD
-        while self._made_height < needed and self._make(islice(self._unmade, 1)):
-            self._made_height += self.delegate.layout((self.count() - 1, 0)).height
+        for row, _ in enumerate(self._each_tile()):
+            if (needed := needed - self.delegate.layout((row, 0)).height) < 0:
+                break
 
     def _make(self, tiles: Iterable[Tile]) -> bool:
         before = len(self.delegate.tiles)

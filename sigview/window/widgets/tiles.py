@@ -1,11 +1,11 @@
 """A tile is text with drawn signals: one row of a list, or one cell of a table."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QStaticText, QTextOption, QTransform
+from PySide6.QtGui import QColor, QFont, QPainter, QPen, QStaticText, QTextOption, QTransform
 
 from sigview.model.notation import caption
 from sigview.model.ruleset import Appearance, Entry
@@ -119,7 +119,7 @@ def lay_out(tile: Tile, width: int, font_name: str, line: int) -> TileLayout:
 
 
 def paint_tile(
-    painter: QPainter, layout: TileLayout, viewing: Viewing, ink: QColor, selected: bool
+    painter: QPainter, layout: TileLayout, viewing: Viewing, ink: QPen, selected: bool
 ) -> None:
     """At the painter's origin. On a selected row every word takes the one `ink`."""
     for rect, ((ruleset, _, look), inferred) in layout.thumbs:
@@ -129,8 +129,13 @@ def paint_tile(
             painter.drawPixmap(rect.topLeft(), picture)
     for point, text, face, tone_name in layout.words:
         painter.setFont(face)
-        painter.setPen(ink if selected or not tone_name else QColor(tone(tone_name, viewing.dark)))
+        painter.setPen(ink if selected or not tone_name else _pen(tone_name, viewing.dark))
         painter.drawStaticText(point, text)
+
+
+@cache
+def _pen(tone_name: str, dark: bool) -> QPen:
+    return QPen(QColor(tone(tone_name, dark)))
 
 
 @lru_cache(maxsize=16)
