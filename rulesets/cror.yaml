@@ -508,6 +508,10 @@ rules:
         sources: [JMRI, DECK, TRAINER]
         note: With the heads staggered it is 437.
       - {look: R +A, basis: documented, sources: [JMRI, DECK]}
+      - look: staggered R/R +A
+        basis: inferred
+        sources: [chart]
+        note: The chart says that a signal with the A plaque cannot convey 437.
       - {look: dwarf R/R, basis: documented, sources: [JMRI, DECK, TRAINER]}
       - {look: dwarf R, basis: documented, sources: [JMRI, DECK]}
 
@@ -516,7 +520,7 @@ rules:
     indication: >-
       Marks an absolute signal. A signal that carries it can never mean Stop and Proceed (437).
     plaque: A
-    may_change: [437]
+    may_change: [436, 437]
     appearances:
       - look: plaque white-disc "A"
         basis: documented

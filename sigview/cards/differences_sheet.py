@@ -10,7 +10,7 @@ from sigview.cards.typeset import paragraph
 from sigview.cards.wording import credit
 from sigview.comparison.moving import DANGER, moving
 from sigview.comparison.side_by_side import Cell, side_by_side
-from sigview.model.ruleset import Ruleset
+from sigview.model.ruleset import Ruleset, disclaimer
 from sigview.painting.fonts import ensure_application
 
 _MEANING_WIDTH = 105.0
@@ -36,8 +36,8 @@ def differences_pages(
             yield Row(widths, [meaning, *(_cell(cell, inside(column)) for cell in row.cells)])
 
     key = f"{TERSE_KEY} Speeds are passenger/freight."
-    disclaimer = max((ruleset.disclaimer for ruleset in rulesets), key=len)
-    return table_pages(rows(), sheet.height, sheet.width, f"{key} {disclaimer}")
+    notice = disclaimer(rule for ruleset in rulesets for rule in ruleset.aspects)
+    return table_pages(rows(), sheet.height, sheet.width, f"{key} {notice}")
 
 
 def _summary(old: Ruleset, new: Ruleset, width: float) -> Iterator[Row]:

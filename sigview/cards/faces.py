@@ -13,7 +13,7 @@ from sigview.drawing.style import style_of
 from sigview.model.look import COLOURS, Sign
 from sigview.model.notation import caption
 from sigview.model.phrases import sentence_case
-from sigview.model.ruleset import Appearance, Entry, Ruleset
+from sigview.model.ruleset import Appearance, Entry, disclaimer
 from sigview.painting.painter import fit
 
 MARGIN = 11.0
@@ -32,10 +32,11 @@ _Content = tuple[list[Block], list[Block]]
 class _Frame:
     """A card's margins and footer, and the room that they leave."""
 
-    def __init__(self, ruleset: Ruleset, card: Format, front: bool = False) -> None:
+    def __init__(self, entry: Entry, card: Format, front: bool = False) -> None:
+        ruleset, rule = entry
         self.card, self.width = card, card.width - 2 * MARGIN
         # An edition can hold rule numbers, so a flashcard's front names only the railroad.
-        source, notice = (ruleset.title, "") if front else (credit(ruleset), ruleset.disclaimer)
+        source, notice = (ruleset.title, "") if front else (credit(ruleset), disclaimer([rule]))
         lines = paragraph(source, self.width, bold=True, colour=QUIET, most_lines=4)
         self._footer = stacked([*lines, *paragraph(notice, self.width, colour=QUIET)])
         self._foot = card.height - MARGIN + 2 - self._footer.height
@@ -48,7 +49,7 @@ class _Frame:
 
 
 def card_faces(entry: Entry, order: Order) -> list[Block]:
-    frame, looks = _Frame(entry.ruleset, SIZES[order.size]), order.sieve.looks(entry.rule)
+    frame, looks = _Frame(entry, SIZES[order.size]), order.sieve.looks(entry.rule)
 
     def content(scale: float, size: float) -> _Content:
         heading = _heading(entry, frame.width, size)
@@ -66,14 +67,14 @@ def flashcard_faces(
     entry: Entry, appearance: Appearance, order: Order
 ) -> list[tuple[Block, Block]]:
     """Fronts with their backs. Nothing on a front names the rule."""
-    frame = _Frame(entry.ruleset, SIZES[order.size])
+    frame = _Frame(entry, SIZES[order.size])
 
     def content(_: float, size: float) -> _Content:
         shared = paragraph(appearance.shared, frame.width, colour=QUIET)
         text = rule_text(entry, frame.width, size, order.equivalents)
         return [*_heading(entry, frame.width, size), *text, *[gap(4)] * bool(shared), *shared], []
 
-    front = _front(entry.ruleset, appearance, order)
+    front = _front(entry, appearance, order)
     backs = _best_setting(entry, frame, content)
     return [(front, frame.face(back, (frame.height - back.height) / 3)) for back in backs]
 
@@ -111,8 +112,8 @@ def _flowed(entry: Entry, frame: _Frame, blocks: list[Block]) -> list[Block]:
     return faces
 
 
-def _front(ruleset: Ruleset, appearance: Appearance, order: Order) -> Block:
-    frame, look = _Frame(ruleset, SIZES[order.size], front=True), appearance.look
+def _front(entry: Entry, appearance: Appearance, order: Order) -> Block:
+    frame, look = _Frame(entry, SIZES[order.size], front=True), appearance.look
     said = caption(look)
     if isinstance(look, Sign):
         # "Yellow flag" would be the answer. Only black and white needs the colour told.
@@ -123,7 +124,7 @@ def _front(ruleset: Ruleset, appearance: Appearance, order: Order) -> Block:
         lines += paragraph(f"({INFERRED})", frame.width, colour=QUIET, centred=True)
     words = stacked([gap(4), *lines])
     room = Rect(0, 0, frame.width, frame.height - words.height)
-    drawing = draw(look, style_of(ruleset, compact=True))
+    drawing = draw(look, style_of(entry.ruleset, compact=True))
     place = fit(drawing, room, _FRONT_SCALE)
     picture = Block(room.width, room.height, (Figure(drawing, place),))
     return frame.face(stacked([picture, words]), -place.of(drawing.bounds).top / 2)

@@ -70,7 +70,7 @@ def _figure(ruleset: Ruleset, appearance: Appearance, room: Rect, scale: float) 
 
 def _terse_caption(appearance: Appearance) -> str:
     look = appearance.look
-    codes = lamp_codes(look) if isinstance(look, Signal) else ""
+    codes = "+".join((lamp_codes(look), *look.plaques)) if isinstance(look, Signal) else ""
     return (codes + INFERRED_MARK * appearance.inferred).replace("+", " +")
 
 

@@ -7,7 +7,7 @@ from sigview.cards.order import Order, sheet_of
 from sigview.cards.page import QUIET, Block, Inset, Item, Stroke, gap, stacked, take
 from sigview.cards.typeset import SMALLEST, paragraph
 from sigview.cards.wording import credit, speeds_text
-from sigview.model.ruleset import Kind, Rule, Ruleset
+from sigview.model.ruleset import Kind, Rule, Ruleset, disclaimer
 
 PANELS = 4
 _MARGIN, _GUTTER = 18.0, 8.0
@@ -26,7 +26,7 @@ def pocket_pages(ruleset: Ruleset, rules: Sequence[Rule], order: Order) -> Itera
     tried = [_panels(ruleset, aspects, order, room, setting) for setting in _SETTINGS]
     panels = min(tried, key=lambda each: -(-len(each) // PANELS))
     foot = paragraph(
-        f"{credit(ruleset)}. {ruleset.disclaimer}", width - 2 * _MARGIN, colour=QUIET, most_lines=1
+        f"{credit(ruleset)}. {disclaimer(aspects)}", width - 2 * _MARGIN, colour=QUIET, most_lines=1
     )
     for start in range(0, len(panels), PANELS):
         items: list[Item] = [Inset(foot[0], _MARGIN, height - _MARGIN - foot[0].height)]

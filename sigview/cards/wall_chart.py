@@ -10,7 +10,16 @@ from sigview.cards.typeset import paragraph
 from sigview.cards.wording import credit, rule_text
 from sigview.model.look import COLOURS, Head, Signal, is_low
 from sigview.model.phrases import speed_table
-from sigview.model.ruleset import KIND_HEADINGS, Appearance, Basis, Entry, Kind, Rule, Ruleset
+from sigview.model.ruleset import (
+    KIND_HEADINGS,
+    Appearance,
+    Basis,
+    Entry,
+    Kind,
+    Rule,
+    Ruleset,
+    disclaimer,
+)
 
 _TALLEST_FIGURE = 300.0
 _TEXT_SIZE = 8.5
@@ -35,7 +44,7 @@ def chart_pages(ruleset: Ruleset, rules: Sequence[Rule], order: Order) -> Iterat
                 ruleset, [rule for rule in rules if rule.kind is kind], width, order
             )
 
-    footer = f"{credit(ruleset)}. {ruleset.disclaimer}"
+    footer = f"{credit(ruleset)}. {disclaimer(rules)}"
     return table_pages(rows(), sheet.width, sheet.height, footer)
 
 

@@ -13,8 +13,9 @@ from sigview.export.comparisons import comparison_record, row_records, sheet_row
 from sigview.formats.files import write_whole
 from sigview.formats.sheet_write import csv_bytes
 from sigview.library.catalogue import Library
+from sigview.model.meaning import Meaning
 from sigview.model.notation import caption
-from sigview.model.phrases import NOT_COMPARED
+from sigview.model.phrases import NOT_COMPARED, remarks
 from sigview.model.ruleset import Entry, Ruleset
 
 
@@ -33,7 +34,8 @@ def compare(options: Namespace) -> int:
 
 def _comparison(entry: Entry, others: Sequence[Ruleset]) -> None:
     print(entry.label)
-    say(entry.rule.indication, 2)
+    for line in (entry.rule.indication, *remarks(entry.rule.meaning or Meaning())):
+        say(line, 2)
     print("\nSame meaning")
     for other in others:
         if found := counterparts(entry, other):

@@ -4,14 +4,14 @@ from argparse import Namespace
 
 from sigview.cli.terminal import as_json, chosen_entry, every_ruleset, say, tell
 from sigview.export.records import reading_records, rule_record, rule_records, ruleset_record
-from sigview.identification.reading import UNLISTED, plaque_rules, read_everywhere
+from sigview.identification.reading import PLAQUE_MAY_COVER, UNLISTED, plaque_rules, read_everywhere
 from sigview.library.catalogue import Library
 from sigview.model.links import related
 from sigview.model.look import Signal
 from sigview.model.notation import caption, notation, words
 from sigview.model.parsing import parse_signal
 from sigview.model.phrases import NOT_COMPARED, count, remarks, speed_lines, speed_table
-from sigview.model.ruleset import KIND_HEADINGS, Kind, Ruleset
+from sigview.model.ruleset import KIND_HEADINGS, Kind, Ruleset, disclaimer
 
 
 def list_entries(options: Namespace) -> None:
@@ -63,7 +63,7 @@ def show(options: Namespace) -> None:
     for heading, rules in related(ruleset, rule).items():
         print()
         say(f"{heading}: {'; '.join(other.label for other in rules)}")
-    print(f"\n{ruleset.disclaimer}")
+    print(f"\n{disclaimer([rule])}")
 
 
 def identify(options: Namespace) -> int:
@@ -95,6 +95,6 @@ def _unlisted(signal: Signal, chosen: Ruleset | None, library: Library) -> None:
         tell(f"  Nearest: {ruleset.title} {each.rule.label} ({notation(each.signal)})")
     if chosen:
         for rule in plaque_rules(signal, chosen):
-            tell(f"  See {rule.label}: {rule.indication}")
+            tell(f"  {PLAQUE_MAY_COVER} {rule.label}: {rule.indication}")
         for reading in read_everywhere(signal, library.all()):
             tell(f"  Listed elsewhere: {reading.entry.label}")

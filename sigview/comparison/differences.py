@@ -18,11 +18,14 @@ from sigview.model.ruleset import Entry
 
 _WHERE = ("at this signal", "", "at the next signal", "at the second signal")
 
+_Sides = tuple[str, str]
 
-def differences(here: Entry, there: Entry, brief: bool = False) -> list[str]:
+
+def differences(here: Entry, there: Entry, brief: bool = False, named: bool = False) -> list[str]:
     """Empty only when the two demand the same, or one of them has no meaning.
 
     `brief` is for a reader who has `here` in view, and need not be told its provisos again.
+    `named` names both rulesets, for a reader to whom neither is "here".
     """
     mine, theirs = demand_of(*here), demand_of(*there)
     if not mine or not theirs or mine.signature == theirs.signature:
@@ -32,8 +35,8 @@ def differences(here: Entry, there: Entry, brief: bool = False) -> list[str]:
     if brief and lacking and len(lacking) == len(mine.provisos):
         lacking = [f"{name} lacks this rule's {'provisos' if len(lacking) > 1 else 'proviso'}."]
     sentences = [
-        *_roles(mine, theirs),
-        *_speeds(here, there, mine, theirs),
+        *_roles(mine, theirs, _sides(here, there, named)),
+        *speed_differences(here, there, named),
         *_routes(mine, theirs, name),
         *_provisos(theirs, mine, f"Only on {name}"),
         *lacking,
@@ -41,31 +44,46 @@ def differences(here: Entry, there: Entry, brief: bool = False) -> list[str]:
     return list(dict.fromkeys(sentences))
 
 
-def speed_difference(
-    name: str, mine: tuple[int | None, ...], theirs: tuple[int | None, ...]
+def _sides(here: Entry, there: Entry, named: bool) -> _Sides:
+    return (f"on {here.ruleset.title}", f"on {there.ruleset.title}") if named else ("here", "there")
+
+
+def _one_speed(
+    name: str, mine: tuple[int | None, ...], theirs: tuple[int | None, ...], sides: _Sides
 ) -> str:
     """For example "Medium Speed is 35 mph passenger and 25 freight here, 30 there."."""
     if not any(mine) and not any(theirs):
         return f"{speed_title(name)} has no figure in either book."
     here = figures(mine[0], mine[1])
     there = figures(theirs[0], theirs[1], "" if any(mine) else " mph")
-    return f"{speed_title(name)} {'is' if any(mine) else 'has'} {here} here, {there} there."
+    verb = "is" if any(mine) else "has"
+    return f"{speed_title(name)} {verb} {here} {sides[0]}, {there} {sides[1]}."
 
 
-def _roles(mine: Demand, theirs: Demand) -> Iterator[str]:
-    for demand, other, side in ((theirs, mine, "There"), (mine, theirs, "Here")):
+def _roles(mine: Demand, theirs: Demand, sides: _Sides) -> Iterator[str]:
+    here, there = map(sentence_case, sides)
+    for demand, other, side in ((theirs, mine, there), (mine, theirs, here)):
         if (purpose := demand.meaning.purpose) and purpose != other.meaning.purpose:
             yield f"{side} it has a special purpose: {purpose.replace('-', ' ')}."
         elif other.meaning.block and not demand.meaning.block:
             yield f"{side} it says nothing about the block ahead."
 
 
-def _speeds(here: Entry, there: Entry, mine: Demand, theirs: Demand) -> Iterator[str]:
-    name = there.ruleset.title
+def speed_differences(here: Entry, there: Entry, named: bool) -> Iterator[str]:
+    mine, theirs = demand_of(*here), demand_of(*there)
+    if not mine or not theirs:
+        return
+    name, sides = there.ruleset.title, _sides(here, there, named)
+    capped = bool(mine.meaning.cap or theirs.meaning.cap)
     # Where one of the two stops the train or puts it on sight, what lies ahead is beside the point.
     halted = min(mine.job.here, theirs.job.here) <= Grade.ON_SIGHT and mine.job != theirs.job
     for where, own, other in zip(_WHERE, mine.pairs, theirs.pairs, strict=True):
         own_when, other_when = where or _when(mine), where or _when(theirs)
+        if not where and Grade.ON_SIGHT in (lowest(own), lowest(other)):
+            # A train that passes the signal on sight goes on so, though no more is said.
+            own, other = _onward(mine), _onward(theirs)
+            if lowest(own) is lowest(other):
+                own_when = other_when = "on the way to the next signal"
         unfigured = any(lacks_figure(pace, here.ruleset) for pace in own)
         if force(own) == force(other) and own_when == other_when and not unfigured:
             continue
@@ -76,12 +94,17 @@ def _speeds(here: Entry, there: Entry, mine: Demand, theirs: Demand) -> Iterator
         elif where != _WHERE[0] and lowest(other) is Grade.TRACK_SPEED:
             yield f"{name} does not demand {_demanded(own)} {own_when}."
         elif own_when != other_when:
-            both = f"{pace_words(own)} {own_when} here, {pace_words(other)} {other_when} there."
-            yield sentence_case(both)
+            first = sentence_case(f"{pace_words(own)} {own_when} {sides[0]}")
+            yield f"{first}, {pace_words(other)} {other_when} {sides[1]}."
         else:
-            yield _both(own_when, own, other, bool(mine.meaning.cap or theirs.meaning.cap))
+            yield _both(own_when, own, other, capped, sides)
         if halted and where == _WHERE[0] and mine.job.here != theirs.job.here:
             return
+
+
+def _onward(demand: Demand) -> Pair:
+    unsaid = lowest(demand.onward) is Grade.TRACK_SPEED
+    return demand.here if unsaid and lowest(demand.here) is Grade.ON_SIGHT else demand.onward
 
 
 def _when(demand: Demand) -> str:
@@ -92,14 +115,14 @@ def _demanded(pair: Pair) -> str:
     return "being ready to stop" if lowest(pair) is Grade.STOP else pace_words(pair)
 
 
-def _both(when: str, own: Pair, other: Pair, capped: bool) -> str:
+def _both(when: str, own: Pair, other: Pair, capped: bool, sides: _Sides) -> str:
     names = {pace.name for pace in (*own, *other)}
     # A cap belongs to one aspect, so it must not be told as the book's figure for the speed.
     if not capped and len(names) == 1 and (name := names.pop()) and lowest(own) is lowest(other):
         mine, theirs = (tuple(pace.mph for pace in pair) for pair in (own, other))
-        return speed_difference(RESTRICTED if name == STOP_THEN_PROCEED else name, mine, theirs)
+        return _one_speed(RESTRICTED if name == STOP_THEN_PROCEED else name, mine, theirs, sides)
     lead = "Slow at once to" if when == "at once" else f"{sentence_case(when)}:"
-    return f"{lead} {pace_words(own)} here, {pace_words(other)} there."
+    return f"{lead} {pace_words(own)} {sides[0]}, {pace_words(other)} {sides[1]}."
 
 
 def _routes(mine: Demand, theirs: Demand, name: str) -> Iterator[str]:

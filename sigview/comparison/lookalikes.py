@@ -44,6 +44,7 @@ class LookAlike(NamedTuple):
     verdict: Verdict
     dangerous: bool
     other_job: bool
+    further_proviso: bool
 
     @property
     def inferred(self) -> bool:
@@ -54,7 +55,10 @@ class LookAlike(NamedTuple):
     def verdict_words(self) -> str:
         warning = " Home habit could take a train too fast." * self.dangerous
         doubt = " Rests on an inferred look." * self.inferred
-        return f"{VERDICT_WORDS[self.verdict]}.{warning}{doubt}"
+        proviso = ", with a further condition" * (
+            self.further_proviso and self.verdict is Verdict.SAME
+        )
+        return f"{VERDICT_WORDS[self.verdict]}{proviso}.{warning}{doubt}"
 
 
 def look_alikes(
@@ -73,7 +77,13 @@ def look_alikes(
                     continue
                 verdict, dangerous = judge(mine, theirs)
                 alike = LookAlike(
-                    entry, appearance, reading, verdict, dangerous, mine.job != theirs.job
+                    entry,
+                    appearance,
+                    reading,
+                    verdict,
+                    dangerous,
+                    mine.job != theirs.job,
+                    bool(theirs.provisos - mine.provisos),
                 )
                 key = other.id, reading.entry.rule.id
                 if key not in found or _firmness(alike) > _firmness(found[key]):

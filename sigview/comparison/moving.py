@@ -1,8 +1,10 @@
 """What a crew must learn and unlearn on moving from one ruleset to another."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from sigview.comparison.counterparts import false_friends, name_key
+from sigview.comparison.differences import differences, speed_differences
 from sigview.comparison.lookalikes import VERDICT_WORDS, LookAlike, Verdict, look_alikes, urgency
 from sigview.comparison.side_by_side import side_by_side
 from sigview.model.look import Signal
@@ -29,13 +31,17 @@ class Move(NamedTuple):
     def title(self) -> str:
         return f"Moving from {self.old.title} to {self.new.title}"
 
+    def renaming(self, old: Rule, new: Rule) -> str:
+        unlike = differences(Entry(self.old, old), Entry(self.new, new))
+        return "is close to" if unlike else "is called"
+
     def summary(self) -> dict[str, list[str]]:
         """Sentences under their headings, the most important first in each."""
         names = [
             f"{old.name} is another aspect there: {new.label} does not match {old.number}."
             for old, new in self.false_friends
         ]
-        names += [f"{old.name} is called {new.name}." for old, new in self.renamed]
+        names += [f"{old.name} {self.renaming(old, new)} {new.name}." for old, new in self.renamed]
         return {
             "Look-alikes that differ": [_alike_words(alike) for alike in self.look_alikes],
             "Names that differ": names,
@@ -50,7 +56,7 @@ def moving(old: Ruleset, new: Ruleset) -> Move:
         alike
         for entry in entries
         for alike in look_alikes(entry, [new], _could_be_met(entry.rule, new))
-        if not alike.reading.beside
+        if not alike.reading.in_doubt
     )
     friends = [(e.rule, friend.rule) for e in entries for friend in false_friends(e, new)]
     renamed, changed = [], []
@@ -64,7 +70,8 @@ def moving(old: Ruleset, new: Ruleset) -> Move:
             renamed += [(r, after.rules[0]) for r in before.rules if name_key(r) not in names]
             changed += [(before.rules[0], rule) for rule in after.rules if after.differences]
     differing = sorted((a for a in alikes if a.verdict is not Verdict.SAME), key=urgency)
-    return Move(old, new, differing, friends, renamed, changed, arrivals, _speeds(old, new))
+    speeds = [*_table_changes(old, new), *_aspect_changes(old, new, changed)]
+    return Move(old, new, differing, friends, renamed, changed, arrivals, speeds)
 
 
 def _could_be_met(rule: Rule, new: Ruleset) -> list[Appearance]:
@@ -84,7 +91,18 @@ def _alike_words(alike: LookAlike) -> str:
     return f"{warning}{caption(alike.appearance.look)}: {change} ({'; '.join(notes)})."
 
 
-def _speeds(old: Ruleset, new: Ruleset) -> list[str]:
+def _aspect_changes(old: Ruleset, new: Ruleset, changed: list[tuple[Rule, Rule]]) -> Iterator[str]:
+    """What changes besides the figures in the speed table, which are told once."""
+    tabled = tuple(
+        f"{speed.title} {verb} " for speed in old.speeds.values() for verb in ("is", "has")
+    )
+    for before, after in changed:
+        sentences = speed_differences(Entry(old, before), Entry(new, after), named=True)
+        if own := [sentence for sentence in sentences if not sentence.startswith(tabled)]:
+            yield f"{after.name}. {' '.join(own)}"
+
+
+def _table_changes(old: Ruleset, new: Ruleset) -> list[str]:
     changes, arrivals = [], []
     for name, speed in new.speeds.items():
         now = speed_figures(speed)

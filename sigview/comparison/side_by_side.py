@@ -81,7 +81,7 @@ def _row(group: _Group, rulesets: Sequence[Ruleset]) -> Row:
     cells = []
     for column, ruleset in enumerate(rulesets):
         if rules := group.get(column):
-            unlike = differences(lead, Entry(ruleset, rules[0]))
+            unlike = differences(lead, Entry(ruleset, rules[0]), named=True)
             cells.append(Cell(ruleset, tuple(rules), tuple(unlike)))
         else:
             found = counterparts(lead, ruleset)

@@ -20,7 +20,7 @@ from sigview.model.errors import SigviewError
 from sigview.model.look import Signal
 from sigview.model.notation import caption, notation
 from sigview.model.phrases import speed_lines
-from sigview.model.ruleset import Appearance, Entry, Ruleset
+from sigview.model.ruleset import Appearance, Entry, Ruleset, disclaimer
 from sigview.painting.pictures import Picture, png_bytes
 
 # Anki matches note types by this number and these fields. Changing either breaks re-import.
@@ -44,7 +44,9 @@ def deck_run(ruleset: Ruleset, path: Path) -> Generator[int, None, None]:
     fields = [{"name": name} for name in _FIELDS]
     note_type = genanki.Model(_NOTE_TYPE, "sigview signal", fields, templates, _CSS)
     name = f"Signals: {ruleset.name}".replace("::", ": ")
-    deck = genanki.Deck(2**30 + int(_digest(ruleset.id)[:7], 16), name, escape(ruleset.disclaimer))
+    deck = genanki.Deck(
+        2**30 + int(_digest(ruleset.id)[:7], 16), name, escape(disclaimer(ruleset.rules))
+    )
     pictures: dict[str, bytes] = {}
     for rule in ruleset.rules:
         for appearance in rule.appearances:
@@ -74,7 +76,7 @@ def _values(entry: Entry, appearance: Appearance, file: str) -> list[str]:
         rule.label,
         rule.indication,
         "\n".join(filter(None, (*speeds, appearance.shared))),
-        "\n".join(filter(None, (ruleset.edition, ruleset.disclaimer))),
+        "\n".join(filter(None, (ruleset.edition, disclaimer([rule])))),
     )
     return [f'<img src="{file}">', *(escape(text).replace("\n", "<br>") for text in texts)]
 

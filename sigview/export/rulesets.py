@@ -8,8 +8,6 @@ from sigview.formats.sheet_write import ruleset_csv
 from sigview.formats.write_ruleset import ruleset_yaml
 from sigview.model.ruleset import Ruleset
 
-SUFFIXES = (".yaml", ".yml", ".csv", ".apkg")
-
 
 def export_run(ruleset: Ruleset, path: Path) -> Generator[int, None, None]:
     """Yields as it goes, so that a window can stay alive and cancel."""

@@ -17,9 +17,10 @@ from sigview.model.vocabulary import plaque_name
 LINKS = ("see", "cab", "may_change")
 _FIELDS = (
     *("rule", "id", "name", "kind", "indication", "meaning", "appearances", "territory", "note"),
-    *("plaque", "defines", *LINKS, "add_appearances", "remove_appearances", "remove"),
+    *("wording", "plaque", "defines", *LINKS, "add_appearances", "remove_appearances", "remove"),
 )
 _KINDS = tuple(Kind)
+_WORDINGS = ("paraphrased", "official")
 
 
 def default_ids(rules: Sequence[Rule]) -> list[str]:
@@ -40,6 +41,7 @@ class RuleReader:
     ) -> None:
         self._book, self._report = book, book.report
         self._speeds, self._sources = speeds, sources
+        self._wording = book.choice("wording", _WORDINGS, "paraphrased")
 
     def read(self, inherited: Sequence[Rule], included: Sequence[Rule]) -> tuple[Rule, ...]:
         nodes = self._book.items("rules")
@@ -122,10 +124,17 @@ class RuleReader:
             plaques=self._plaques(fields) or base.plaques,
             may_change=base.may_change,
             defines=self._defined(fields) or base.defines,
+            official=self._official(fields, base),
         )
         if not rule.name:
             fields.fault("name", "this rule has no 'name'; add one")
         return rule
+
+    def _official(self, fields: Fields, base: Rule) -> bool:
+        """A file vouches only for the indications that it gives, never for inherited ones."""
+        if "wording" in fields or "indication" in fields:
+            return fields.choice("wording", _WORDINGS, self._wording) == "official"
+        return base.official
 
     def _appearances(
         self, fields: Fields, kind: Kind, inherited: tuple[Appearance, ...]

@@ -68,7 +68,6 @@ def ruleset_from_tree(
         book.fault("name", "the ruleset has no 'name'; add one")
     if not rules and not book.items("rules") and not bundled:
         book.fault("rules", "the ruleset has no 'rules'; add at least one")
-    wording = "official" if base.official_wording else "paraphrased"
     ruleset = Ruleset(
         id=ruleset_id,
         name=name,
@@ -77,7 +76,6 @@ def ruleset_from_tree(
         edition=book.line_of_text("edition", base.edition),
         territory=book.text("territory", base.territory),
         note=book.text("note", base.note),
-        official_wording=book.choice("wording", ("paraphrased", "official"), wording) == "official",
         head_style=HeadStyle(book.choice("heads", tuple(HeadStyle), base.head_style)),
         speeds=speeds,
         sources=sources,

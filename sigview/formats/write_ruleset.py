@@ -27,7 +27,6 @@ def ruleset_data(ruleset: Ruleset) -> dict[str, Plain]:
         edition=ruleset.edition,
         territory=ruleset.territory,
         note=ruleset.note,
-        wording="official" * ruleset.official_wording,
         heads="" if ruleset.head_style is HeadStyle.SEARCHLIGHT else ruleset.head_style.value,
         sources={
             key: _present(title=source.title, where=source.where)
@@ -45,6 +44,7 @@ def rule_data(rule: Rule, default_id: str = "") -> dict[str, Plain]:
         name=rule.name,
         kind="" if rule.kind is Kind.ASPECT else rule.kind.value,
         indication=rule.indication,
+        wording="official" * rule.official,
         meaning=meaning_data(rule.meaning) if rule.meaning else "",
         territory=rule.territory,
         note=rule.note,

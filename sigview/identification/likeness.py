@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import starmap, zip_longest
 
 from sigview.identification.reading import Listing, listings
+from sigview.model.demand import Grade, demand_of, lowest
 from sigview.model.look import Family, Head, Look, Mount, Sign, Signal
 from sigview.model.notation import head_words, marker_words, plaque_words, words
 from sigview.model.phrases import count, sentence_case
@@ -43,10 +44,18 @@ def likest_look(
 
 
 def nearest_listed(signal: Signal, ruleset: Ruleset, most: int = 3) -> list[Listing]:
-    """The aspects that look most like an unlisted signal, each in its nearest form."""
+    """The aspects that look most like an unlisted signal, each in its nearest form.
+
+    Of those equally near, the most restrictive comes first.
+    """
     found: dict[str, Listing] = {}
     kin = [each for each in listings(ruleset) if each.signal.family is signal.family]
-    for listing in sorted(kin or listings(ruleset), key=lambda e: unlikeness(signal, e.signal)):
+
+    def farness(each: Listing) -> tuple[float, int]:
+        demand = demand_of(ruleset, each.rule)
+        return unlikeness(signal, each.signal), lowest(demand.here) if demand else len(Grade)
+
+    for listing in sorted(kin or listings(ruleset), key=farness):
         if listing.rule.kind in (Kind.ASPECT, Kind.CAB):
             found.setdefault(listing.rule.id, listing)
             if len(found) == most:
@@ -98,5 +107,7 @@ def _head_unlikeness(one: Head | None, other: Head | None) -> float:
         idle = not extra.flashing and (extra.colour in ("R", "D") or extra.angle == 0)
         return 1.2 if idle else 2.5
     shows = 2 * (one.angle != other.angle or (one.angle is None and one.colour != other.colour))
+    if {one.colour, other.colour} == {"L", "W"} and one.angle == other.angle:
+        return 0.3 + (one.flashing != other.flashing)  # People call lunar "white".
     lens = 0.3 * (one.angle is not None and one.colour != other.colour)
     return shows + lens + (one.flashing != other.flashing) + 0.8 * (one.blade != other.blade)

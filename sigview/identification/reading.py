@@ -14,6 +14,7 @@ UNLISTED = (
     "This combination is unlisted. Crews treat such a signal as showing the most restrictive "
     "indication that it can give."
 )
+PLAQUE_MAY_COVER = "The plaque's own rule may cover this case."
 
 
 class Listing(NamedTuple):
@@ -29,6 +30,11 @@ class Reading(NamedTuple):
     appearance: Appearance
     remarks: tuple[str, ...] = ()
     beside: tuple[Rule, ...] = ()
+
+    @property
+    def in_doubt(self) -> bool:
+        """The combination is unlisted, and a plaque's own rule may alter it."""
+        return any(rule.kind is not Kind.ASPECT for rule in self.beside)
 
 
 def read(signal: Signal, ruleset: Ruleset) -> list[Reading]:

@@ -1,7 +1,7 @@
 """Read a look from notation or from everyday words. One grammar serves both."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from sigview.model.errors import NotationError, quoted
@@ -33,6 +33,7 @@ _SIGN_WORDS = re.compile(
 )
 _CURLY_QUOTES = str.maketrans("\u201c\u201d", '""')
 _SEPARATORS = ("over", "under", "and", "with", "plus")
+_FLASH_CLAUSE = {"and", "with", "on", "place", "every", "flashing", "count", "head", "arm"}
 _PLACE_ORDER = {"top": 0, "middle": 1, "": 1, "bottom": 2}
 
 
@@ -55,12 +56,17 @@ def parse_signal(text: str) -> Signal:
     found = tokens(text)
     mount = Mount(_only(found, "mount") or Mount.HIGH)
     family = _family(found, mount)
+    found, flashing_places = (found, []) if family is Family.CPL else _take_flash_clauses(found)
+    if Token("every") in found:
+        raise NotationError("say how many lamps there are, as in 'red over red' or 'three reds'")
     drafts = _drafts(found, family)
     if not drafts:
         raise NotationError(f"no lamp or arm in {quoted(text)}; try 'yellow over flashing green'")
     marker = _take_marker(drafts, found) if family is Family.CPL else None
     if family is not Family.CPL:
         drafts = _top_to_bottom(drafts, found)
+    flashers = {at for place in flashing_places for at in _heads_at(place, len(drafts))}
+    drafts = [replace(d, flashing=True) if at in flashers else d for at, d in enumerate(drafts)]
     heads = tuple(_head(draft, family, mount) for draft in drafts)
     staggered = Token("staggered") in found and len(heads) > 1
     signal = Signal(heads, family, mount, staggered, _plaques(found), marker)
@@ -104,6 +110,32 @@ def _family(found: list[Token], mount: Mount) -> Family:
     return Family.LIGHT
 
 
+def _take_flash_clauses(found: list[Token]) -> tuple[list[Token], list[str]]:
+    """Lift out clauses that name no colour, such as "top flashing", and give their places."""
+    clauses: list[list[Token]] = [[]]
+    for token in found:
+        if token.role in _SEPARATORS:
+            clauses.append([])
+        clauses[-1].append(token)
+    kept: list[Token] = []
+    places, lifted = [], False
+    # From the end, since "top and bottom flashing" leaves its first place on its own.
+    for clause in reversed(clauses):
+        roles = {token.role for token in clause}
+        named = [token.value for token in clause if token.role in ("place", "every")]
+        lifted = bool(named) and roles <= _FLASH_CLAUSE and ("flashing" in roles or lifted)
+        places += named * lifted
+        kept = kept if lifted else [*clause, *kept]
+    return kept, places
+
+
+def _heads_at(place: str, total: int) -> range:
+    if place == "middle" and total != 3:
+        raise NotationError("only a signal with three heads has a middle one")
+    at = {"top": 0, "middle": 1, "bottom": total - 1}
+    return range(at[place], at[place] + 1) if place else range(total)
+
+
 def _drafts(found: list[Token], family: Family) -> list[_Draft]:
     drafts: list[_Draft] = []
     current: _Draft | None = None
@@ -121,6 +153,11 @@ def _drafts(found: list[Token], family: Family) -> list[_Draft]:
             flashing = False
         elif role == "flashing":
             flashing = True
+        elif role == "place" and flashing and drafts and family is not Family.CPL:
+            if found[at - 1].role != "on" and current is not None:
+                raise NotationError(
+                    "put a comma before or after 'flashing', to say which lamp it is"
+                )
         elif role == "count":
             if found[at + 1 : at + 2] in ([Token("head")], [Token("arm")]):
                 total = int(value)
@@ -138,15 +175,21 @@ def _drafts(found: list[Token], family: Family) -> list[_Draft]:
 
 def _top_to_bottom(drafts: list[_Draft], found: list[Token]) -> list[_Draft]:
     places = [token.value for token in found if token.role == "place"]
-    if len(places) == len(drafts):
-        order = sorted(range(len(drafts)), key=lambda at: _PLACE_ORDER[places[at]])
-        return [drafts[at] for at in order]
-    if places:
-        return _partly_placed(drafts, found)
     roles = {token.role for token in found}
     if {"over", "under"} <= roles:
         raise NotationError("use either 'over' or 'under', so that the order is plain")
-    return drafts[::-1] if "under" in roles else drafts
+    told = drafts[::-1] if "under" in roles else drafts
+    if not places:
+        return told
+    if len(places) == len(drafts):
+        placed = [
+            drafts[at] for at in sorted(range(len(drafts)), key=lambda n: _PLACE_ORDER[places[n]])
+        ]
+    else:
+        placed = _partly_placed(drafts, found)
+    if placed != told and roles & {"over", "under"}:
+        raise NotationError(f"'{places[0]}' goes against the order that the lamps are given in")
+    return placed
 
 
 def _partly_placed(drafts: list[_Draft], found: list[Token]) -> list[_Draft]:

@@ -53,14 +53,15 @@ def speed_table(ruleset: Ruleset) -> list[tuple[str, str]]:
 
 
 def remarks(meaning: Meaning) -> list[str]:
-    """What a meaning says besides its speeds and provisos."""
+    """What a meaning says besides its speeds."""
     said = {
         "The route diverges at this signal.": meaning.diverging,
         "The route diverges at the next signal.": meaning.next_diverging,
         "Says nothing about the block ahead.": not meaning.block,
         f"Special purpose: {meaning.purpose.replace('-', ' ')}.": bool(meaning.purpose),
     }
-    return [sentence for sentence, holds in said.items() if holds]
+    provisos = (f"Proviso: {proviso.rstrip('.')}." for proviso in meaning.provisos)
+    return [*(sentence for sentence, holds in said.items() if holds), *provisos]
 
 
 def figures(passenger: int | None, freight: int | None, unit: str = " mph") -> str:

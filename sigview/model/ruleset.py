@@ -1,7 +1,7 @@
 """A rulebook: its rules, their appearances, and where each look comes from."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
@@ -74,6 +74,7 @@ class Rule:
     `plaques` names the plaques that this entry explains, and `may_change` the aspects whose
     sense they could alter in combinations that the book does not picture. `cab` lists the cab
     signals that conform to an aspect, and `defines` names the speed that a note defines.
+    An `official` indication is the railroad's own, word for word.
     """
 
     id: str
@@ -90,6 +91,7 @@ class Rule:
     plaques: tuple[str, ...] = ()
     may_change: tuple[str, ...] = ()
     defines: str = ""
+    official: bool = False
 
     @property
     def label(self) -> str:
@@ -115,7 +117,6 @@ class Ruleset:
     edition: str = ""
     territory: str = ""
     note: str = ""
-    official_wording: bool = False
     head_style: HeadStyle = HeadStyle.SEARCHLIGHT
     speeds: Mapping[str, Speed] = field(default_factory=dict, repr=False)
     sources: Mapping[str, Source] = field(default_factory=dict, repr=False)
@@ -129,9 +130,8 @@ class Ruleset:
         return self.short_name or self.name
 
     @property
-    def disclaimer(self) -> str:
-        wording = "" if self.official_wording else ", paraphrased"
-        return f"A study aid{wording}. The railroad's own book governs."
+    def official_wording(self) -> bool:
+        return {rule.official for rule in self.rules if rule.indication} == {True}
 
     @cached_property
     def by_id(self) -> Mapping[str, Rule]:
@@ -188,6 +188,15 @@ class Entry(NamedTuple):
     @property
     def label(self) -> str:
         return f"{self.ruleset.title} {self.rule.label}"
+
+
+def disclaimer(rules: Iterable[Rule]) -> str:
+    """The notice that goes with these rules, wherever they are shown."""
+    official = {rule.official for rule in rules if rule.indication}
+    wording = (
+        ", paraphrased" if True not in official else ", partly paraphrased" * (False in official)
+    )
+    return f"A study aid{wording}. The railroad's own book governs."
 
 
 def slug(text: str) -> str:

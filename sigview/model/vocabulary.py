@@ -51,6 +51,7 @@ _SYNONYMS = {
     Token("count", "1"): "one, single, 1",
     Token("count", "2"): "two, double, 2",
     Token("count", "3"): "three, triple, 3",
+    Token("every"): "all, both",
     Token("over"): "over, above, atop, on top of, then, /, \\, |, >",
     Token("under"): "under, below, beneath, underneath",
     Token("and"): "and, &, ;",

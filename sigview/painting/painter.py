@@ -37,6 +37,8 @@ from sigview.painting.lamps import paint_lamp, paint_rays
 _DWARF_SHARE = 0.7
 _HEADLIGHT = 0.4
 _HATCH_PITCH = 3.2
+# A plaque is known by its letter, and hatching would turn an L into an E.
+_SMALLEST_HATCHED = 25
 # In black and white a painted face is hatched by its colour: the slope of the lines.
 _HATCHES = {"yellow": 0.0, "green": 1.0}
 
@@ -139,6 +141,8 @@ def _paint_flasher(painter: QPainter, figure: Polygon, finish: Finish) -> None:
 
 def _hatch(painter: QPainter, shape: Disc | Box | Polygon) -> None:
     box, face = extent(shape), QPainterPath()
+    if max(box.width, box.height) < _SMALLEST_HATCHED:
+        return
     if isinstance(shape, Polygon):
         face.addPolygon(_points(shape.points))
     else:

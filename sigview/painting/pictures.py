@@ -41,7 +41,8 @@ def picture_of(entry: Entry, number: int = 1) -> Picture:
     """One of a rule's appearances, counted from 1."""
     looks = entry.rule.appearances
     if not 1 <= number <= len(looks):
-        raise NotFoundError(f"{entry.label} has {count(len(looks), 'appearance')} to draw.")
+        has = count(len(looks), "appearance")
+        raise NotFoundError(f"There is no appearance {number} to draw: {entry.label} has {has}.")
     return Picture(looks[number - 1].look, style_of(entry.ruleset), looks[number - 1].inferred)
 
 

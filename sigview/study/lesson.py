@@ -22,6 +22,7 @@ class Mark(NamedTuple):
     right: bool
     mistaken: Rule | None = None
     mistaken_look: Look | None = None
+    typed: str = ""
 
 
 class Lesson:
@@ -51,19 +52,20 @@ class Lesson:
     def unasked(self) -> int:
         return self._first_round - len(self.marks)
 
-    def name(self, named: Rule | None) -> Mark:
+    def name(self, named: Rule | None, typed: str = "") -> Mark:
         """Answer with a rule, or with none for "I do not know"."""
         question = self._waiting[0]
         look = question.appearance.look
         if named is None or is_right(question, named):
-            return self._record(Mark(question, named is not None))
+            return self._record(Mark(question, named is not None, typed=typed))
         theirs = likest_look(named.appearances, look).look if named.appearances else None
         return self._record(Mark(question, False, named, theirs))
 
     def set_lamps(self, signal: Signal) -> Mark:
         question = self._waiting[0]
         ruleset, rule = question.entry
-        shown = [reading.entry.rule for reading in read(signal, ruleset)]
+        readings = read(signal, ruleset)
+        shown = [reading.entry.rule for reading in readings if not reading.in_doubt]
         if rule in shown:
             return self._record(Mark(question, True))
         nearest = likest_look(rule.appearances, signal)

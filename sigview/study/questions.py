@@ -65,11 +65,16 @@ def rule_named(question: Question, typed: str) -> Rule | None:
             names.setdefault(slug(name), rule)
     if not (wanted := slug(typed.replace("&", "and"))):
         return None
-    if wanted in names:
-        return names[wanted]
-    worded = [name for name in names if not any(map(str.isdigit, name + wanted))]
-    close = {name_key(names[n]): names[n] for n in nearest(wanted, worded, 3, 0.88, within=False)}
-    return next(iter(close.values())) if len(close) == 1 else None
+    known = {word for name in names for word in name.split("-")}
+    return names.get("-".join(_respelt(word, known) for word in wanted.split("-")))
+
+
+def _respelt(word: str, known: set[str]) -> str:
+    """Word by word, so that a slip can never turn Stop into Slow."""
+    close = (
+        [] if word in known or not word.isalpha() else nearest(word, known, 2, 0.8, within=False)
+    )
+    return close[0] if len(close) == 1 else word
 
 
 def _is_fixed(rule: Rule) -> bool:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QSplitter, QStackedWidget, QWidget
 
 from sigview.library.catalogue import Library
 from sigview.library.settings import Settings
@@ -77,8 +77,12 @@ class MainWindow(QMainWindow):
             self.views[name] = self._build_view(name)
             self._stack.addWidget(self.views[name])
         self.header.views.setCurrentIndex(VIEWS.index(name))
-        self.rule_list.setVisible(name in VIEWS[:2])
+        # A stack is otherwise as wide as its widest view, seen or not.
+        for other, view in self.views.items():
+            policy = QSizePolicy.Policy.Preferred if other == name else QSizePolicy.Policy.Ignored
+            view.setSizePolicy(policy, policy)
         self._stack.setCurrentWidget(self.views[name])
+        self.rule_list.setVisible(name in VIEWS[:2])
 
     def study(self) -> "StudyView":
         from sigview.window.study.view import StudyView

@@ -34,7 +34,8 @@ class SideBySideView(QWidget):
             picker.setSizeAdjustPolicy(
                 QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
             )
-            picker.setMinimumContentsLength(11)
+            picker.setMinimumContentsLength(13)
+            picker.setMinimumWidth(60)
             picker.activated.connect(self._show)
         for switch in (self.differences_only, self.whole_summary):
             switch.toggled.connect(self._show)

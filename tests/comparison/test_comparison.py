@@ -102,7 +102,7 @@ def test_moving_tells_look_alikes_names_new_aspects_and_speeds():
     assert not any("plaque" in sentence for sentence in alikes)
     assert new == []
     _, names, new, speeds = moving(*books("caltrain-speed", "cror")).summary().values()
-    assert "Approach is called Clear to Stop." in names
+    assert "Approach is close to Clear to Stop." in names
     assert "438 Take/Leave Siding Signal" in new
     assert "Medium Speed: 35 mph passenger and 25 freight becomes 30 mph." in speeds
 
@@ -137,3 +137,26 @@ def test_look_alikes_that_are_slower_there_are_dangerous(here, there, verdict):
     assert (entry(*there), verdict, True) in [
         (a.reading.entry, a.verdict, a.dangerous) for a in alikes
     ]
+
+
+def test_the_summary_tells_a_change_of_speed_and_does_not_call_it_a_new_name():
+    _, names, _, speeds = moving(*books("caltrain-speed", "caltrain-sf")).summary().values()
+    assert "Slow Clear is close to Reduced Slow Clear." in names
+    assert any("(15 mph passenger and 5 freight) on Caltrain SF" in line for line in speeds)
+    speeds = moving(*books("csx", "csx-conrail")).speeds
+    assert "Advance Approach. CSX Conrail also demands Limited Speed (45 mph) at once." in speeds
+
+
+def test_restricted_speed_is_not_made_to_sound_looser_than_another_speed_on_sight():
+    assert "does not demand" not in " ".join(
+        differences(entry("cror", "430"), entry("atsf", "9.60"))
+    )
+
+
+def test_the_same_lamps_with_a_further_condition_say_so():
+    (alike,) = [
+        a
+        for a in look_alikes(entry("csx", "1283"), books("csx-conrail"))
+        if a.verdict is Verdict.SAME
+    ]
+    assert alike.verdict_words == "The same there, with a further condition."

@@ -5,6 +5,7 @@ import pytest
 from formats.samples import PINE, faults_of, looks, read
 from sigview.formats.template import template_for
 from sigview.model.meaning import Limit
+from sigview.model.ruleset import disclaimer
 
 BRANCH = "format: 1\nid: branch\nname: Branch\nextends: pine\n"
 
@@ -30,7 +31,9 @@ def test_it_supplies_the_official_wording_and_keeps_the_rest(key):
     ruleset = branch(f"wording: official\nrules: [{{{key}, indication: PROCEED.}}]")
     clear = ruleset.find("9.50")
     assert (clear.name, clear.indication, looks(clear)) == ("Clear", "PROCEED.", ["G/R", "dwarf G"])
-    assert ruleset.official_wording
+    assert [rule.indication for rule in ruleset.rules if rule.official] == ["PROCEED."]
+    assert "partly paraphrased" in disclaimer(ruleset.rules)
+    assert "paraphrased" not in disclaimer(rule for rule in ruleset.rules if rule.official)
 
 
 @pytest.mark.parametrize(

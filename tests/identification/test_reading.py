@@ -92,3 +92,17 @@ def test_search_matches_the_starts_of_words_and_keeps_lamps_apart_from_wording()
         e.rule.number for e in search("1290", RULESETS).matches
     }
     assert search("pproach", RULESETS).matches == []
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "lamps", "name"), [("cror", "P/R", "Stop Signal"), ("csx", "R/W", "Restricting")]
+)
+def test_the_nearest_aspect_errs_towards_caution_and_knows_lunar_for_white(ruleset, lamps, name):
+    assert nearest_listed(parse_signal(lamps), LIBRARY.get(ruleset))[0].rule.name == name
+
+
+@pytest.mark.parametrize("lamps", ["staggered R/R +A", "staggered R/R +A +R", "R +A +R"])
+def test_the_absolute_plaque_on_red_reads_as_stop_first(lamps):
+    found = readings("cror", lamps)
+    assert found[0].entry.rule.number == "439"
+    assert not any("A plaque makes no" in remark for each in found for remark in each.remarks)

@@ -7,8 +7,9 @@ from sigview.identification.reading import read
 from sigview.model.look import Signal
 from sigview.model.parsing import parse_signal
 from sigview.model.ruleset import Entry
+from sigview.study.crossing import plan_crossing
 from sigview.study.lesson import Lesson
-from sigview.study.planning import plan, plan_crossing
+from sigview.study.planning import plan
 from sigview.study.progress import Progress
 from sigview.study.questions import Question, choices_for, rule_named
 from sigview.study.syllabus import Drill, Syllabus
@@ -50,6 +51,7 @@ def test_wrong_choices_are_those_most_easily_confused():
         ("clear to restrcting", "410"),
         ("clear to slop", None),
         ("4111", None),
+        ("diverging to slow", None),
     ],
 )
 def test_a_typed_name_forgives_a_slip_but_never_guesses(typed, number):
@@ -102,3 +104,18 @@ def test_crossing_over_asks_only_what_differs_with_the_dangerous_first():
     dangers = [q.warning.startswith("Take care") for q in mixed]
     assert dangers == sorted(dangers, reverse=True)
     assert set(dangers) == {True, False}
+
+
+@pytest.mark.parametrize("known", RULESETS, ids=IDS)
+def test_what_crossing_over_says_of_the_drawn_lamps_is_true_on_both_railroads(known):
+    for asked in plan_crossing(known, Syllabus(tuple(RULESETS), inferred=True), Random(0)):
+        look, (new, rule) = asked.appearance.look, asked.entry
+        assert " here," not in asked.warning
+        if "these lamps are" in asked.warning:
+            assert any(f"are {r.entry.rule.name}" in asked.warning for r in read(look, known))
+            assert rule in [reading.entry.rule for reading in read(look, new)]
+
+
+def test_a_plaque_that_may_alter_the_aspect_is_no_valid_way_to_set_it(home):
+    lesson = Lesson(Drill.SET_LAMPS, [question("cror", "424")], Progress(home))
+    assert not lesson.set_lamps(parse_signal("R/G/G +L")).right

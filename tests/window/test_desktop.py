@@ -84,6 +84,9 @@ def test_every_view_fits_a_small_screen(app):
         app.press(f"Ctrl+{number}")
         QApplication.processEvents()
         assert app.window.size().toTuple() == (1024, 640)
+    app.press("Ctrl+1")
+    QApplication.processEvents()
+    assert app.window.minimumSizeHint().expandedTo(app.window.size()).toTuple() == (1024, 640)
 
 
 def test_the_window_follows_a_change_of_theme_and_font(app, qapp):

@@ -3,6 +3,7 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QPlainTextEdit
 
+from sigview.cli import main
 from sigview.window.dialogs.jmri_guesses import JmriGuesses
 from window.driver import LEFT, PLAIN, spoken
 
@@ -116,3 +117,8 @@ def test_jmri_guesses_are_shown_and_can_be_corrected(app, tmp_path):
     app.push(dialog, "Import")
     assert app.shown == ("elm", "1", "dwarf G +number")
     assert "Inferred look" in app.text
+
+
+def test_a_ruleset_imported_from_the_command_line_turns_up_on_a_first_run(app, pine):
+    assert main(["import", str(pine)]) == 0
+    app.wait(lambda: app.window.header.picker.count() == 14)

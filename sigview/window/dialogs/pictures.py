@@ -10,6 +10,7 @@ from sigview.drawing.style import style_of
 from sigview.formats.read_ruleset import id_from_name
 from sigview.model.errors import SigviewError
 from sigview.model.phrases import speed_lines
+from sigview.model.ruleset import disclaimer
 from sigview.painting.finish import Finish, Medium
 from sigview.painting.pictures import HEIGHTS, USUAL_HEIGHT, Picture, image_of, save_picture
 from sigview.window.dialogs.messages import Dialog, choose_to_save
@@ -23,7 +24,7 @@ def copy_text(window: "MainWindow") -> None:
     text = window.signal_view.rule_pane.toPlainText()
     if entry := window.desk.selection.place.entry:
         speeds = speed_lines(entry.rule.meaning, entry.ruleset) if entry.rule.meaning else []
-        text = "\n".join((entry.label, entry.rule.indication, *speeds, entry.ruleset.disclaimer))
+        text = "\n".join((entry.label, entry.rule.indication, *speeds, disclaimer([entry.rule])))
     QGuiApplication.clipboard().setText(text)
 
 

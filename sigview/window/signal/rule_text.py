@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterable, Sequence
 
 from sigview.identification.likeness import nearest_listed
-from sigview.identification.reading import UNLISTED, plaque_rules
+from sigview.identification.reading import PLAQUE_MAY_COVER, UNLISTED, plaque_rules
 from sigview.model.links import related
 from sigview.model.look import Signal
 from sigview.model.meaning import Speed
 from sigview.model.memo import per_ruleset
 from sigview.model.notation import words
 from sigview.model.phrases import NOT_COMPARED, remarks, speed_figures, speed_rows
-from sigview.model.ruleset import Appearance, Basis, Entry, Kind, Rule, Ruleset, Source
+from sigview.model.ruleset import Appearance, Basis, Entry, Kind, Rule, Ruleset, Source, disclaimer
 from sigview.window.state.selection import Place, Selection, place_of
 from sigview.window.widgets.plain import escape, tooltip
 from sigview.window.widgets.theme import tone
@@ -35,7 +35,14 @@ class RuleText:
             parts = self._rule(rule)
         else:
             parts = self._unlisted(look) if isinstance(look, Signal) else self._book()
-        self.html = "".join((*parts, self._line(escape(self._ruleset.disclaimer), "quiet", True)))
+        self.html = "".join(
+            (
+                *parts,
+                self._line(
+                    escape(disclaimer([rule] if rule else self._ruleset.rules)), "quiet", True
+                ),
+            )
+        )
 
     def _rule(self, rule: Rule) -> Iterable[str]:
         number = f'<span style="color:{tone("quiet", self._dark)}">{escape(rule.number)}</span> '
@@ -74,8 +81,9 @@ class RuleText:
 
     def _unlisted(self, signal: Signal) -> Iterable[str]:
         yield _title(f"Not listed on {escape(self._ruleset.title)}")
-        yield self._line(UNLISTED, "danger")
-        yield from map(self._read_with, plaque_rules(signal, self._ruleset))
+        plaques = plaque_rules(signal, self._ruleset)
+        yield self._line(f"{UNLISTED} {PLAQUE_MAY_COVER * bool(plaques)}", "danger")
+        yield from map(self._read_with, plaques)
         for rule, appearance, near in nearest_listed(signal, self._ruleset):
             link = self._anchor(Place(self._ruleset, rule, near), rule.label)
             look = words(near) + " (inferred look)" * appearance.inferred

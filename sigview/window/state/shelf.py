@@ -1,13 +1,15 @@
 """The library as the window sees it: read a ruleset at a time, and watched for edits."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 from PySide6.QtCore import Signal as Event
 
+from sigview.formats.files import make_folder
 from sigview.library.catalogue import Library
-from sigview.model.errors import Fault, FaultyFileError
+from sigview.model.errors import Fault, FaultyFileError, SigviewError
 from sigview.model.ruleset import Ruleset
 
 # An editor's save is often several writes and a rename.
@@ -93,6 +95,8 @@ class Shelf(QObject):
 
     def _watch(self) -> None:
         if not self._watcher:
+            with suppress(SigviewError):
+                make_folder(self.library.folder)  # Only a folder that exists can be watched.
             self._watcher = QFileSystemWatcher(self)
             self._watcher.fileChanged.connect(self._stir)
             self._watcher.directoryChanged.connect(self._stir)

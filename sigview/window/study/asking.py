@@ -135,7 +135,7 @@ class Asking(QWidget):
             or not typed
             or self._lesson.drill is Drill.EXAM
         ):
-            self.answered.emit(self._lesson.name(named))
+            self.answered.emit(self._lesson.name(named, typed))
         else:
             self.remark.setText(f"{ruleset.title} has nothing called '{typed}'. Try again.")
             self.typed.selectAll()

@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from sigview.model.phrases import count
 from sigview.model.ruleset import Ruleset
+from sigview.study.crossing import plan_crossing
 from sigview.study.lesson import Lesson, Mark
-from sigview.study.planning import plan, plan_crossing
+from sigview.study.planning import plan
 from sigview.study.progress import Progress
 from sigview.study.syllabus import Drill
 from sigview.window.dialogs.messages import ask, attempt, complain, inform
@@ -153,9 +154,8 @@ class StudyView(QStackedWidget):
 
 def _miss_tile(mark: Mark) -> Tile:
     entry = mark.question.entry
-    said = Words(
-        f"You answered {mark.mistaken.label}." if mark.mistaken else "", "danger", small=True
-    )
+    answer = mark.mistaken.label if mark.mistaken else mark.typed
+    said = Words(f"You answered {answer}." * bool(answer), "danger", small=True)
     return rule_tile(
         entry,
         mark.question.appearance,
