@@ -184,3 +184,8 @@ def test_search_takes_lamps_numbers_and_words_as_they_are_typed(app):
     app.press("Return", "Escape")
     assert app.shown[:2] == ("csx-chessie", "C-1290")
     assert app.rules.isVisible()
+
+
+def test_every_form_of_a_rule_is_offered(app):
+    app.open("CSX Conrail", "CR-1291")
+    assert app.view.forms.count() == len(app.window.desk.selection.place.rule.appearances) > 12

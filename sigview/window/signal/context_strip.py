@@ -53,6 +53,7 @@ class ContextStrip(QWidget):
             f"{t.place.rule.label}, {t.spoken}: {speed}" for t, speed in self.steps if t.place.rule
         )
         self.setAccessibleName(f"{TITLE}. {'; then '.join(said)}")
+        self.setVisible(bool(self.steps) and not self._desk.preferences.is_on("hide_context"))
         self.update()
 
     def sizeHint(self) -> QSize:
@@ -77,12 +78,8 @@ class ContextStrip(QWidget):
         top, rail = line + 4, line + 9 + round(line * ROW_LINES)
         with QPainter(self) as painter:
             painter.setPen(quiet := QColor(tone("quiet", viewing.dark)))
-            absent = "In context: no example can be derived for this entry"
-            painter.drawText(
-                QRect(8, 2, self.width(), line), _TOP_LEFT, TITLE if self.steps else absent
-            )
-            if self.steps:
-                self._paint_track(painter, rail, quiet)
+            painter.drawText(QRect(8, 2, self.width(), line), _TOP_LEFT, TITLE)
+            self._paint_track(painter, rail, quiet)
             for at, (thumb, speed) in enumerate(self.steps):
                 span = (self.width() - 8) // len(self.steps)
                 cell = QRect(8 + at * span, top, span - 4, self.height() - top - 1)

@@ -29,7 +29,7 @@ class Forms(TileList):
         if (entry := place.entry) != self._entry:
             self._entry = entry
             thumbs = [thumb_of(entry, each) for each in entry.rule.appearances] if entry else []
-            self.show_tiles(Tile((), [thumb], thumb.place, FORM_LINES) for thumb in thumbs)
+            self.show_tiles([Tile((), [thumb], thumb.place, FORM_LINES) for thumb in thumbs])
         self.mark(lambda tile: tile.target == place)
 
     def tile_width(self, cell: Cell) -> int:

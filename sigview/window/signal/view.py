@@ -54,10 +54,7 @@ class SignalView(QSplitter):
         ruleset, _, look = selection.place
         inferred = bool(selection.appearance and selection.appearance.inferred)
         self._stage.setVisible(look is not None)
-        self.context.setVisible(
-            look is not None and not self._desk.preferences.is_on("hide_context")
-        )
         self.canvas.show_look(look, style_of(ruleset), inferred)
         self.edit_bar.follow(ruleset)
-        for pane in (self.forms, self.rule_pane, self.context, self.side_panel):
+        for pane in (self.forms, self.context, self.rule_pane, self.side_panel):
             pane.refresh()

@@ -63,7 +63,6 @@ class Overview(QWidget):
         self.summary.setText(figures if known else "Nothing to ask with these choices")
         self.printer.setEnabled(bool(self.weak))
         self.mastery.show_tiles(_mastery_tile(each, syllabus) for each in known)
-        self.mastery.make_all()
         pairs = list(_confusion_tiles(syllabus, progress))
         self.confused.show_tiles(pairs or [note_tile("No two aspects have been confused yet.")])
 

@@ -65,11 +65,14 @@ class TileList(QListWidget):
         return self.room
 
     def show_tiles(self, tiles: Iterable[Tile]) -> None:
+        """A grid is made whole at once, since its rows' heights say nothing of what is in view."""
         self._quiet, self._unmade = True, _NOTHING
         self.clear()
         self.delegate.clear()
         self.verticalScrollBar().setValue(0)
         self._quiet, self._unmade = False, iter(tiles)
+        if self.isWrapping():
+            self.make_all()
         self._settle()
 
     def make_all(self) -> None:
