@@ -25,26 +25,31 @@ def report():
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     print(peak / (2**20 if sys.platform == "darwin" else 2**10), flush=True)
     os._exit(0)
+from PySide6.QtCore import QCoreApplication, QEvent, QObject
+class Reporter(QObject):
+    def customEvent(self, event):
+        report()
+def post():
+    QCoreApplication.postEvent(reporter, QEvent(QEvent.Type.User), 100)
+reporter = Reporter()
 """
-# Both windows report once their first frame is finished.
+# Both windows report once their first frame is on the screen, ahead of any other event.
 BARE = f"""{_REPORT}
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QLabel
 class Label(QLabel):
     def paintEvent(self, event):
-        QTimer.singleShot(0, report)
         super().paintEvent(event)
+        post()
 application = QApplication([])
 label = Label("Hello")
 label.show()
 application.exec()
 """
-WINDOW = f"""{_REPORT}
+WINDOW = f"""import gc; gc.disable()  # As `sigview` does before it loads Qt.{_REPORT}
 from sigview.cli import main
-from PySide6.QtCore import QTimer
 from sigview.window.widgets.canvas import Canvas
 paint = Canvas.paintEvent
-Canvas.paintEvent = lambda self, event: (QTimer.singleShot(0, report), paint(self, event))[1]
+Canvas.paintEvent = lambda self, event: (paint(self, event), post())[0]
 main([])
 """
 

@@ -1,10 +1,11 @@
 """Parts that several kinds of signal share: mast, base, ladder, pad and hooded lens."""
 
-from sigview.drawing.shapes import Box, Disc, Lamp, Line, Polygon, Rect, Sketch, arc, around
+from sigview.drawing.shapes import Box, Disc, Lamp, Polygon, Rect, Sketch, around
 from sigview.drawing.style import BALLAST, BLACK, CONCRETE, CONCRETE_EDGE, RIM, STEEL, STEEL_EDGE
 
 MAST_WIDTH = 5.0
 PAD_HEIGHT = 6.0
+_HOOD = "#464D56"
 _FOUNDATION = Rect(-11, -6, 22, 6)
 _LADDER_LEFT, _LADDER_WIDTH, _RUNG_PITCH = -15.5, 8.0, 9
 
@@ -48,8 +49,8 @@ def background(x: float, y: float, radius: float) -> Disc:
 
 def lens(sketch: Sketch, lamp: Lamp, compact: bool) -> None:
     if not compact:
-        hood = arc(lamp.x, lamp.y, lamp.radius * 1.2, -8, 188)
-        sketch.hardware.append(Line(hood, "#434A52", lamp.radius * 0.2))
+        # Seen from the front, a hood is a crescent above its lens.
+        sketch.hardware.append(Disc(lamp.x, lamp.y - lamp.radius * 0.16, lamp.radius * 1.18, _HOOD))
     sketch.lights.append(lamp)
 
 
@@ -58,8 +59,8 @@ def _ladder(sketch: Sketch, top: float) -> None:
     rungs = range(-_RUNG_PITCH, int(top), -_RUNG_PITCH)
     # Every fifth rung runs on to the mast, as a stay.
     sketch.hardware += [
-        Line(((left, y), (0 if at % 5 == 4 else right, y)), STEEL_EDGE, 0.6)
+        Box(Rect(left, y, -left if at % 5 == 4 else _LADDER_WIDTH, 0.6), STEEL_EDGE)
         for at, y in enumerate(rungs)
     ]
-    rails = ((left, -0.5), (left, top), (0, top)), ((right, -0.5), (right, top))
-    sketch.hardware += [Line(rail, STEEL_EDGE, 0.9) for rail in rails]
+    rails = Rect(left, top, -left, 0.9), *(Rect(x - 0.45, top, 0.9, -top) for x in (left, right))
+    sketch.hardware += [Box(rail, STEEL_EDGE) for rail in rails]

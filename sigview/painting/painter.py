@@ -106,6 +106,9 @@ def _paint_all(
 
 
 def _paint_solid(painter: QPainter, shape: Disc | Box | Polygon, finish: Finish) -> None:
+    if isinstance(shape, Box) and not (shape.edge or shape.corner or shape.pipe):
+        painter.fillRect(QRectF(*shape.rect), ink(shape.fill, finish.medium))
+        return
     painter.setPen(_pen(shape.edge, shape.edge_width, finish.medium))
     shaded = isinstance(shape, Box) and shape.pipe and finish.glows
     painter.setBrush(_brush(shape.fill, finish.medium, shaded))

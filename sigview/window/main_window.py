@@ -4,8 +4,15 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QMouseEvent
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import (
+    QCloseEvent,
+    QDragEnterEvent,
+    QDropEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPaintEvent,
+)
 from PySide6.QtWidgets import QMainWindow, QSizePolicy, QSplitter, QStackedWidget, QWidget
 
 from sigview.library.catalogue import Library
@@ -35,7 +42,7 @@ class MainWindow(QMainWindow):
 
     def __init__(self, library: Library, place: Place | None = None) -> None:
         super().__init__()
-        settings = Settings(library.home)
+        settings, self._painted = Settings(library.home), False
         place = place or remembering.last_place(library, settings)
         shelf, selection = Shelf(library, place.ruleset, self), Selection(place, self)
         self.desk = Desk(shelf, selection, Preferences(settings, self), Flasher(self))
@@ -112,6 +119,12 @@ class MainWindow(QMainWindow):
     def zoom(self, factor: float) -> None:
         self.signal_view.canvas.zoom_by(factor)
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        # The signal and its rule come first. Lists and the other rulesets follow a frame later.
+        if not self._painted:
+            self._painted = True
+            QTimer.singleShot(0, self, self._fill)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.header.search.text():
             self.header.search.clear()
@@ -141,9 +154,6 @@ class MainWindow(QMainWindow):
 
     def _connect(self) -> None:
         shelf, selection, preferences, _ = self.desk
-        once = Qt.ConnectionType.SingleShotConnection
-        # The other rulesets wait until the first signal is on screen.
-        self.signal_view.canvas.painted.connect(shelf.begin, once)
         self.header.views.currentChanged.connect(self._switch_view)
         self.header.picker.activated.connect(self._picked)
         self.header.search.textChanged.connect(self._search)
@@ -153,8 +163,11 @@ class MainWindow(QMainWindow):
         shelf.changed.connect(self._restocked)
         for changed in (preferences.looks_changed, preferences.company_changed):
             changed.connect(self._save_settings)
-        if not selection.place.look:
-            shelf.begin()
+
+    def _fill(self) -> None:
+        self.rule_list.fill()
+        self.signal_view.fill()
+        self.desk.shelf.begin()
 
     def _build_view(self, name: str) -> QWidget:
         if name == "Chart":

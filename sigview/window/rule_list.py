@@ -38,9 +38,10 @@ class RuleList(QStackedWidget):
         self.results.chosen.connect(desk.selection.go)
         self.hardware.changed.connect(self._sift)
         self.documented.toggled.connect(self._sift)
-        desk.shelf.changed.connect(self.rules.make_all)
-        desk.selection.changed.connect(self._follow)
-        desk.preferences.sieve_changed.connect(self._relist)
+
+    def fill(self) -> None:
+        self._desk.selection.changed.connect(self._follow)
+        self._desk.preferences.sieve_changed.connect(self._relist)
         self._follow()
 
     def search(self, text: str) -> None:
@@ -70,9 +71,7 @@ class RuleList(QStackedWidget):
         if ruleset is not self._listed:
             self._listed = ruleset
             self.rules.show_tiles(_rule_tiles(ruleset, self._desk.preferences.sieve))
-            # In full, so that the scroll bar is true. At the start that can wait.
-            if self._desk.shelf.complete:
-                self.rules.make_all()
+            self.rules.make_all()  # So that the scroll bar is true.
         unlisted = look and not rule
         self.rules.mark(
             lambda tile: not unlisted and tile.target is not None and tile.target.rule is rule

@@ -73,6 +73,8 @@ class ContextStrip(QWidget):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        if not self.steps:
+            return
         viewing, ink = viewing_of(self, self._desk.preferences), self.palette().windowText().color()
         line = viewing.line
         top, rail = line + 4, line + 9 + round(line * ROW_LINES)

@@ -18,7 +18,7 @@ from sigview.window.widgets.signal_editor import SignalEditor
 class SignalView(QSplitter):
     def __init__(self, desk: Desk) -> None:
         super().__init__()
-        self._desk = desk
+        self._desk, self._filled = desk, False
         self.canvas, self.forms = SignalEditor(desk), Forms(desk)
         self.edit_bar, self.rule_pane = EditBar(self.canvas), RulePane(desk)
         self.context, self.side_panel = ContextStrip(desk), SidePanel(desk)
@@ -43,6 +43,11 @@ class SignalView(QSplitter):
         desk.selection.changed.connect(self.refresh)
         desk.preferences.looks_changed.connect(self.refresh)
 
+    def fill(self) -> None:
+        """Until this is called, only the signal and its rule are shown."""
+        self._filled = True
+        self.refresh()
+
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
             self.refresh()
@@ -56,5 +61,6 @@ class SignalView(QSplitter):
         self._stage.setVisible(look is not None)
         self.canvas.show_look(look, style_of(ruleset), inferred)
         self.edit_bar.follow(ruleset)
-        for pane in (self.forms, self.context, self.rule_pane, self.side_panel):
+        for pane in (self.forms, self.context, self.side_panel) if self._filled else ():
             pane.refresh()
+        self.rule_pane.refresh()

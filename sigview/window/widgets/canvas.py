@@ -12,7 +12,6 @@ from PySide6.QtCore import (
     Qt,
     QVariantAnimation,
 )
-from PySide6.QtCore import Signal as Event
 from PySide6.QtGui import (
     QColor,
     QHideEvent,
@@ -43,8 +42,6 @@ _WRAPPED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
 
 class Canvas(QWidget):
     """With `captioned` off, the words are left to screen readers, as in a drill."""
-
-    painted = Event()
 
     def __init__(self, desk: Desk, captioned: bool = True) -> None:
         super().__init__()
@@ -137,7 +134,6 @@ class Canvas(QWidget):
                     painter, drawing, Finish(medium, preferences.is_on("letters"), beat)
                 )
                 self.paint_over(painter)
-        self.painted.emit()
 
     def paint_over(self, painter: QPainter) -> None:
         if words := self._words():
