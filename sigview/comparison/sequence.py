@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from sigview.model.demand import Demand, Grade, Pair, demand_of, force, grade, lowest, nominal_mph
+from sigview.model.memo import per_ruleset
 from sigview.model.phrases import passing_speed
 from sigview.model.ruleset import Entry, Kind, Rule, Ruleset
 
@@ -20,6 +21,18 @@ _Known = tuple[Rule, Demand]
 
 def sequence(entry: Entry) -> list[Step]:
     """In the order that a train meets them. Empty where the aspect stands in no sequence."""
+    known = _sequences(entry.ruleset)
+    if entry.rule.id not in known:
+        known[entry.rule.id] = _sequence(entry)
+    return known[entry.rule.id]
+
+
+@per_ruleset
+def _sequences(_: Ruleset) -> dict[str, list[Step]]:
+    return {}
+
+
+def _sequence(entry: Entry) -> list[Step]:
     demand = demand_of(*entry)
     if entry.rule.kind is not Kind.ASPECT or not demand or demand.job.purpose:
         return []

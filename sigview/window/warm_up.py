@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 from sigview.comparison.counterparts import false_friends
+from sigview.comparison.sequence import sequence
 from sigview.identification.search import search
 from sigview.model.links import related
 from sigview.model.ruleset import Entry
@@ -51,6 +52,8 @@ class WarmUp(QObject):
         for ruleset in rulesets:
             yield search("red", [ruleset]), related(ruleset, ruleset.rules[0])
             yield false_friends(Entry(ruleset, ruleset.rules[0]), ruleset)
+            if ruleset.bundled:
+                yield from (sequence(Entry(ruleset, rule)) for rule in ruleset.aspects)
         viewing = viewing_of(self._window, self._desk.preferences)
         looks = ((r, each) for r in rulesets for rule in r.rules for each in rule.appearances)
         painted = set()

@@ -1,7 +1,16 @@
 """A strip of track with the signals that could lead up to an aspect and follow it."""
 
-from PySide6.QtCore import QPointF, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QTransform,
+)
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from sigview.comparison.sequence import sequence
@@ -12,15 +21,22 @@ from sigview.window.state.selection import place_of
 from sigview.window.widgets.theme import tone
 from sigview.window.widgets.thumbnails import (
     ROW_LINES,
-    Viewing,
-    thumbnail,
     upright_size,
     viewing_of,
 )
-from sigview.window.widgets.tiles import Thumb, thumb_of
+from sigview.window.widgets.tiles import (
+    PADDING,
+    Thumb,
+    Tile,
+    Words,
+    lay_out,
+    note_tile,
+    paint_tile,
+    thumb_of,
+)
 
 TITLE = "In context: an example, derived from the meanings"
-_TOP_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop | Qt.TextFlag.TextWordWrap
+_INDENT = 4
 
 
 class ContextStrip(QWidget):
@@ -57,7 +73,7 @@ class ContextStrip(QWidget):
         self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(300, round(self.fontMetrics().height() * (ROW_LINES + 2.2)) + 12)
+        return QSize(300, round(self.fontMetrics().height() * (ROW_LINES + 2)) + 18)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._open(int(event.position().x() * len(self.steps) / self.width()))
@@ -75,57 +91,39 @@ class ContextStrip(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         if not self.steps:
             return
-        viewing, ink = viewing_of(self, self._desk.preferences), self.palette().windowText().color()
-        line = viewing.line
-        top, rail = line + 4, line + 9 + round(line * ROW_LINES)
-        with QPainter(self) as painter:
-            painter.setPen(quiet := QColor(tone("quiet", viewing.dark)))
-            painter.drawText(QRect(8, 2, self.width(), line), _TOP_LEFT, TITLE)
-            self._paint_track(painter, rail, quiet)
-            for at, (thumb, speed) in enumerate(self.steps):
-                span = (self.width() - 8) // len(self.steps)
-                cell = QRect(8 + at * span, top, span - 4, self.height() - top - 1)
-                font = self.font()
-                font.setBold(at == self._chosen)
-                painter.setFont(font)
-                painter.setPen(ink)
-                self._paint_step(painter, cell, thumb, viewing)
-                shown = painter.fontMetrics().elidedText(
-                    speed, Qt.TextElideMode.ElideRight, cell.width()
-                )
-                painter.drawText(QRect(cell.left(), rail + 5, cell.width(), line), _TOP_LEFT, shown)
-                if at == self._cursor and self.hasFocus():
-                    painter.setPen(QPen(ink, 1, Qt.PenStyle.DashLine))
-                    painter.drawRect(cell.adjusted(-3, -2, 0, -1))
+        viewing, font = viewing_of(self, self._desk.preferences), self.font().toString()
+        ink, span = QPen(self.palette().windowText().color()), self.width() // len(self.steps)
+        top, tall = viewing.line, upright_size(ROW_LINES, viewing.line)[1] + 2 * PADDING
 
-    def _paint_step(self, painter: QPainter, cell: QRect, thumb: Thumb, viewing: Viewing) -> None:
-        ruleset, rule, look = thumb.place
-        words = QRect(cell.left(), cell.top(), cell.width(), 3 * viewing.line)
-        if look:
-            size = upright_size(ROW_LINES, viewing.line)
-            painter.drawPixmap(
-                cell.topLeft(), thumbnail(look, ruleset, thumb.inferred, size, viewing)
-            )
-            words.setLeft(words.left() + size[0] + 4)
-        if rule:
-            # Where the name has no room, the number alone is still whole.
-            needed = painter.fontMetrics().boundingRect(words, _TOP_LEFT, rule.label)
-            fits = needed.height() <= words.height() + 2 and needed.width() <= words.width()
-            painter.drawText(words, _TOP_LEFT, rule.label if fits else rule.number or rule.name)
+        def put(x: int, y: int, width: int, *fallbacks: Tile) -> None:
+            layouts = (lay_out(tile, width, font, viewing.line) for tile in fallbacks)
+            if layout := next((each for each in layouts if each.height <= tall), None):
+                painter.setTransform(QTransform.fromTranslate(x + _INDENT, y))
+                paint_tile(painter, layout, viewing, ink, selected=False)
+
+        with QPainter(self) as painter:
+            self._paint_track(painter, top + tall, QColor(tone("quiet", viewing.dark)))
+            if self.hasFocus():
+                painter.setPen(QPen(ink.color(), 1, Qt.PenStyle.DashLine))
+                painter.drawRect(
+                    self._cursor * span + 2, top + 2, span - 4, self.height() - top - 4
+                )
+            put(0, 2 - PADDING, self.width(), note_tile(TITLE))
+            for at, (thumb, speed) in enumerate(self.steps):
+                rule, bold = thumb.place.rule, at == self._chosen
+                # Where the name has no room, the number alone is still whole.
+                names = (rule.label, rule.number, "") if rule else ()
+                put(at * span, top, span, *(Tile([Words(n, bold=bold)], [thumb]) for n in names))
+                put(at * span, top + tall, span, Tile([Words(speed, bold=bold, small=True)]))
 
     def _paint_track(self, painter: QPainter, y: int, colour: QColor) -> None:
         end = self.width() - 16
-        ties = QPen(colour, 7, Qt.PenStyle.CustomDashLine, Qt.PenCapStyle.FlatCap)
-        ties.setDashPattern([0.25, 0.9])
-        painter.setPen(ties)
-        painter.drawLine(QPointF(8, y + 0.5), QPointF(end, y + 0.5))
+        painter.fillRect(6, y - 3, end - 6, 7, QBrush(colour, Qt.BrushStyle.VerPattern))
         for rail in (y - 2, y + 2):
             painter.fillRect(6, rail, end - 6, 1, colour)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(colour)
-        painter.drawPolygon(
-            [QPointF(end + 2, y - 5), QPointF(end + 12, y + 0.5), QPointF(end + 2, y + 6)]
-        )
+        painter.drawPolygon([QPoint(end + 2, y - 5), QPoint(end + 12, y), QPoint(end + 2, y + 6)])
         painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def _open(self, at: int) -> None:

@@ -22,6 +22,7 @@ class RulePane(QTextBrowser):
         # A scroll bar that came and went would have the text laid out twice.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.document().setDocumentMargin(9)
+        self.document().setDefaultStyleSheet("div { margin-top: 3px }")
         self.anchorClicked.connect(self._follow_link)
 
     def refresh(self) -> None:

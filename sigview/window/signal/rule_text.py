@@ -1,4 +1,7 @@
-"""A rule, an unlisted signal or a whole ruleset as rich text. Users' text is always escaped."""
+"""A rule, an unlisted signal or a whole ruleset as rich text. Users' text is always escaped.
+
+Plain tags are used throughout, since Qt takes as long again to parse style attributes.
+"""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -35,19 +38,13 @@ class RuleText:
             parts = self._rule(rule)
         else:
             parts = self._unlisted(look) if isinstance(look, Signal) else self._book()
-        self.html = "".join(
-            (
-                *parts,
-                self._line(
-                    escape(disclaimer([rule] if rule else self._ruleset.rules)), "quiet", True
-                ),
-            )
-        )
+        notice = disclaimer([rule] if rule else self._ruleset.rules)
+        self.html = "".join((*parts, self._line(escape(notice), "quiet", small=True)))
 
     def _rule(self, rule: Rule) -> Iterable[str]:
-        number = f'<span style="color:{tone("quiet", self._dark)}">{escape(rule.number)}</span> '
+        number = self._toned(f"{escape(rule.number)} ", "quiet")
         yield _title(number * bool(rule.number) + escape(rule.name))
-        yield f'<p style="margin:3px 0; font-size:large">{self._with_speeds(rule.indication)}</p>'
+        yield self._line(f'<font size="+1">{self._with_speeds(rule.indication)}</font>')
         yield from self._reading(rule)
         if rule.meaning:
             yield self._table(("", "Passenger", "Freight"), speed_rows(rule.meaning, self._ruleset))
@@ -132,17 +129,11 @@ class RuleText:
     def _table(self, titles: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
         if not rows:
             return ""
-
-        def cells(texts: Iterable[str], styles: Iterable[str]) -> str:
-            return "".join(
-                f'<td style="padding-right:16px; {style}">{escape(text)}</td>'
-                for text, style in zip(texts, styles, strict=True)
-            )
-
-        head = cells(titles, [f"color:{tone('quiet', self._dark)}"] * len(titles))
-        styles = ["font-weight:600" * (title in _FIGURE_COLUMNS) for title in titles]
-        body = "".join(f"<tr>{cells(row, styles)}</tr>" for row in rows)
-        return f'<table cellspacing="0" style="margin:2px 0"><tr>{head}</tr>{body}</table>'
+        head = [self._toned(title, "quiet") for title in titles]
+        forms = ["<b>{}</b>" if title in _FIGURE_COLUMNS else "{}" for title in titles]
+        body = (map(str.format, forms, map(escape, row)) for row in rows)
+        lines = ("&nbsp;&nbsp;&nbsp;</td><td>".join(cells) for cells in (head, *body))
+        return f"<table>{''.join(f'<tr><td>{line}</td></tr>' for line in lines)}</table>"
 
     def _link(self, rule: Rule, pictured: bool = False) -> str:
         place = place_of(Entry(self._ruleset, rule))
@@ -152,13 +143,14 @@ class RuleText:
 
     def _anchor(self, place: Place, text: str) -> str:
         self.places.append(place)
-        style = f"color:{tone('link', self._dark)}"
-        return f'<a href="{len(self.places) - 1}" style="{style}">{escape(text)}</a>'
+        return f'<a href="{len(self.places) - 1}">{self._toned(escape(text), "link")}</a>'
 
     def _line(self, html: str, tone_name: str = "", small: bool = False) -> str:
-        colour = f"; color:{tone(tone_name, self._dark)}" if tone_name else ""
-        text = f"<small>{html}</small>" if small else html
-        return f'<p style="margin:3px 0{colour}">{text}</p>' if html else ""
+        text = self._toned(f"<small>{html}</small>" if small else html, tone_name)
+        return f"<div>{text}</div>" if html else ""
+
+    def _toned(self, html: str, tone_name: str) -> str:
+        return f'<font color="{tone(tone_name, self._dark)}">{html}</font>' if tone_name else html
 
 
 def source_words(source: Source) -> str:
@@ -166,7 +158,7 @@ def source_words(source: Source) -> str:
 
 
 def _title(html: str) -> str:
-    return f'<p style="margin:0; font-size:x-large; font-weight:600">{html}</p>'
+    return f'<div><font size="+2"><b>{html}</b></font></div>'
 
 
 @per_ruleset
