@@ -31,7 +31,7 @@ SELECTIONS = 10_000
 SCROLL_PIXELS = 90
 
 
-def percentile_95(steps: Steps) -> float:
+def timed(steps: Steps) -> list[float]:
     """Milliseconds from each step until every pane is repainted. Set-up between is not timed."""
     times = []
     for step in steps:
@@ -41,7 +41,7 @@ def percentile_95(steps: Steps) -> float:
         for _ in range(2):  # A layout asks for its repaint only in the second pass.
             QApplication.processEvents()
         times.append((perf_counter() - start) * 1000)
-    return sorted(times)[int(len(times) * 0.95)]
+    return times
 
 
 def every_place(window: MainWindow) -> list[Place]:
@@ -83,7 +83,7 @@ def scroll_steps(area: QAbstractScrollArea) -> Steps:
     return (partial(bar.setValue, at) for at in range(0, bar.maximum(), SCROLL_PIXELS))
 
 
-def scrolling(window: MainWindow) -> dict[str, float]:
+def scrolling(window: MainWindow) -> dict[str, list[float]]:
     rulesets = window.desk.shelf.rulesets
     by_size = sorted(rulesets, key=lambda r: -sum(len(rule.appearances) for rule in r.rules))
     window.desk.selection.go(place_of(Entry(by_size[0], by_size[0].rules[0])))
@@ -91,11 +91,11 @@ def scrolling(window: MainWindow) -> dict[str, float]:
     window.show_view("Chart")
     chart = window.views["Chart"]
     assert isinstance(chart, QAbstractScrollArea)
-    found = {"chart": percentile_95(scroll_steps(chart))}
+    found = {"chart": timed(scroll_steps(chart))}
     window.show_view("Side by side")
     view = window.views["Side by side"]
     assert isinstance(view, SideBySideView)
-    found["side_by_side"] = percentile_95(scroll_steps(view.table))
+    found["side_by_side"] = timed(scroll_steps(view.table))
     window.show_view("Signal")
     return found
 
@@ -140,6 +140,7 @@ def memory_growth(window: MainWindow) -> float:
 
 
 def main(scope: str) -> None:
+    """`rules` times only the choosing of rules, `steps` all interaction, and `all` the rest too."""
     application = QApplication([])
     window = MainWindow(Library())
     window.show()
@@ -147,14 +148,14 @@ def main(scope: str) -> None:
     QTest.qWaitForWindowActive(window)
     while not window.desk.shelf.complete or window.warm_up.busy:
         QTest.qWait(50)
-    figures = {"rule": percentile_95(rule_steps(window))}
+    figures = {"rule": timed(rule_steps(window))}
     if scope != "rules":
-        figures["lamp"] = percentile_95(lamp_steps(window))
-        figures["search"] = percentile_95(search_steps(window))
+        figures["lamp"] = timed(lamp_steps(window))
+        figures["search"] = timed(search_steps(window))
         figures |= scrolling(window)
-        figures["timers"] = timer_events(window, application)
     if scope == "all":
-        figures["growth"] = memory_growth(window)
+        figures["timers"] = [timer_events(window, application)]
+        figures["growth"] = [memory_growth(window)]
     print(json.dumps(figures))
 
 
