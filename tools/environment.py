@@ -6,18 +6,19 @@ import sys
 import zlib
 from pathlib import Path
 
+# Before anything is imported that an older Python could not even read.
+if sys.version_info[:2] < (3, 11):  # noqa: UP036
+    sys.exit(f"sigview needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
+
 import system_packages
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / ".venv"
 PYTHON = FOLDER / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-_OLDEST = (3, 11)
 
 
 def prepare(for_checks: bool = False) -> Path:
     """The environment's Python. Each step leaves a stamp, so a second run does none of them."""
-    if sys.version_info < _OLDEST:
-        sys.exit(f"sigview needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
     if not _stamped("made", str(ROOT)) or not PYTHON.exists():
         _make()
         _stamp("made", str(ROOT))

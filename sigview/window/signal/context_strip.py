@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from sigview.comparison.sequence import sequence
 from sigview.identification.likeness import likest_look
+from sigview.model.look import Signal
 from sigview.model.ruleset import Entry
 from sigview.window.state.desk import Desk
 from sigview.window.state.selection import place_of
@@ -36,6 +37,7 @@ from sigview.window.widgets.tiles import (
 )
 
 TITLE = "In context: an example, derived from the meanings"
+_NO_EXAMPLE = "In context: no example can be derived for this signal"
 _INDENT = 4
 
 
@@ -68,8 +70,11 @@ class ContextStrip(QWidget):
         said = (
             f"{t.place.rule.label}, {t.spoken}: {speed}" for t, speed in self.steps if t.place.rule
         )
-        self.setAccessibleName(f"{TITLE}. {'; then '.join(said)}")
-        self.setVisible(bool(self.steps) and not self._desk.preferences.is_on("hide_context"))
+        self.setAccessibleName(f"{TITLE}. {'; then '.join(said)}" if self.steps else _NO_EXAMPLE)
+        # It stays for any signal, so that the panes do not jump as lamps are clicked.
+        self.setVisible(
+            isinstance(place.look, Signal) and not self._desk.preferences.is_on("hide_context")
+        )
         self.update()
 
     def sizeHint(self) -> QSize:
@@ -89,10 +94,11 @@ class ContextStrip(QWidget):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if not self.steps:
-            return
         viewing, font = viewing_of(self, self._desk.preferences), self.font().toString()
-        ink, span = QPen(self.palette().windowText().color()), self.width() // len(self.steps)
+        ink, span = (
+            QPen(self.palette().windowText().color()),
+            self.width() // max(len(self.steps), 1),
+        )
         top, tall = viewing.line, upright_size(ROW_LINES, viewing.line)[1] + 2 * PADDING
 
         def put(x: int, y: int, width: int, *fallbacks: Tile) -> None:
@@ -108,7 +114,7 @@ class ContextStrip(QWidget):
                 painter.drawRect(
                     self._cursor * span + 2, top + 2, span - 4, self.height() - top - 4
                 )
-            put(0, 2 - PADDING, self.width(), note_tile(TITLE))
+            put(0, 2 - PADDING, self.width(), note_tile(TITLE if self.steps else _NO_EXAMPLE))
             for at, (thumb, speed) in enumerate(self.steps):
                 rule, bold = thumb.place.rule, at == self._chosen
                 # Where the name has no room, the number alone is still whole.
