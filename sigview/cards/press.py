@@ -18,6 +18,8 @@ from sigview.painting.pictures import open_buffer
 # Qt sizes fonts in whole pixels, so the painter works in tenths of a point.
 _UNIT = 10
 _BASELINE = 0.93
+# Points to the inch of signal, below which a lamp is under about 4 mm across.
+_TINY = 0.65
 
 # Yields the number of pages done. Closing it early abandons the work.
 Run = Generator[int, None, None]
@@ -103,7 +105,7 @@ def _paint_block(painter: QPainter, block: Block, x: float, y: float, finish: Fi
         elif isinstance(item, Figure):
             origin = at(item.place.x, item.place.y)
             place = Placement(origin.x(), origin.y(), item.place.scale * _UNIT)
-            paint(painter, item.drawing, place, finish)
+            paint(painter, item.drawing, place, finish._replace(tiny=item.place.scale < _TINY))
         elif isinstance(item, Stroke):
             style = Qt.PenStyle.DashLine if item.dashed else Qt.PenStyle.SolidLine
             painter.setPen(QPen(ink(item.colour, finish.medium), 0.4 * _UNIT, style))

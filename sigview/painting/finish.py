@@ -29,11 +29,15 @@ class Medium(StrEnum):
 
 
 class Finish(NamedTuple):
-    """`beat` says whether flashing lamps are lit just now. With none, they get rays."""
+    """`beat` says whether flashing lamps are lit just now. With none, they get rays.
+
+    In black and white a lamp has a patterned rim, unless it is too `tiny` for rim and letter both.
+    """
 
     medium: Medium = Medium.DAY
     letters: bool = False
     beat: bool | None = None
+    tiny: bool = False
 
     @property
     def glows(self) -> bool:

@@ -26,6 +26,7 @@ def paint_lamp(painter: QPainter, lamp: Lamp, finish: Finish) -> None:
             painter.drawEllipse(centre, radius, radius)
         return
     mono = finish.medium is Medium.MONO
+    rimmed = mono and lamp.colour in _RIMS and not finish.tiny
     colour = ink("#FFFFFF" if mono else LAMP_COLOURS[lamp.colour], finish.medium)
     if finish.glows:
         reach = radius * GLOW_REACH[finish.medium]
@@ -35,10 +36,10 @@ def paint_lamp(painter: QPainter, lamp: Lamp, finish: Finish) -> None:
     painter.drawEllipse(centre, radius, radius)
     if lamp.lettered and (finish.letters or mono):
         letter = "B" if lamp.colour == BLUE else lamp.colour
-        size = radius * (1.5 if mono and lamp.colour in _RIMS else 1.75)
+        size = radius * (1.5 if rimmed else 1.9)
         place = QTransform(size, 0, 0, size, lamp.x, lamp.y)
         painter.fillPath(place.map(outline(letter)), ink("#000000", finish.medium))
-    if mono and lamp.colour in _RIMS:
+    if rimmed:
         rim = QPen(ink("#000000", finish.medium), radius * 0.11, c=Qt.PenCapStyle.FlatCap)
         rim.setDashPattern(_RIMS[lamp.colour])
         painter.setPen(rim)

@@ -115,7 +115,9 @@ class Progress:
     def _transaction(self) -> Iterator[sqlite3.Connection]:
         make_folder(self.path.parent)
         try:
-            with closing(sqlite3.connect(self.path, _BUSY_SECONDS, isolation_level=None)) as store:
+            with closing(
+                sqlite3.connect(self.path, timeout=_BUSY_SECONDS, isolation_level=None)
+            ) as store:
                 store.execute("BEGIN IMMEDIATE")
                 self._prepare(store)
                 yield store
