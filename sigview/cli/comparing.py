@@ -75,7 +75,10 @@ def diff(options: Namespace) -> None:
         else:
             rows = () if options.summary else _rows(rulesets, only)
             text = "\n".join((*_summary(rulesets), *rows)).strip()
-        write_whole(path, f"{text}\n".encode()) if path else print(text)
+        if path:
+            write_whole(path, f"{text}\n".encode())
+        else:
+            print(text)
     if path:
         done(options, f"Wrote {path}.", file=str(path))
 

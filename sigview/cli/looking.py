@@ -16,17 +16,22 @@ from sigview.model.ruleset import KIND_HEADINGS, Kind, Ruleset, disclaimer
 
 def list_entries(options: Namespace) -> None:
     library = Library()
-    if options.ruleset is not None:
-        ruleset = library.open(options.ruleset)
-        return print(as_json(rule_records(ruleset))) if options.json else _contents(ruleset)
-    rulesets = every_ruleset(library)
-    if options.json:
-        return print(as_json([ruleset_record(ruleset) for ruleset in rulesets]))
+    if options.ruleset is None:
+        _rulesets(every_ruleset(library), options.json)
+    elif options.json:
+        print(as_json(rule_records(library.open(options.ruleset))))
+    else:
+        _contents(library.open(options.ruleset))
+
+
+def _rulesets(rulesets: list[Ruleset], json: bool) -> None:
+    if json:
+        print(as_json([ruleset_record(ruleset) for ruleset in rulesets]))
+        return
     width = max(len(ruleset.id) for ruleset in rulesets)
     for ruleset in rulesets:
         size = count(len(ruleset.aspects), "aspect") + ", yours" * (not ruleset.bundled)
         print(f"{ruleset.id:{width}}  {ruleset.name} ({size})")
-    return None
 
 
 def _contents(ruleset: Ruleset) -> None:

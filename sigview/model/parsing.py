@@ -1,7 +1,6 @@
 """Read a look from notation or from everyday words. One grammar serves both."""
 
 import re
-from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from sigview.model.errors import NotationError, quoted
@@ -23,6 +22,7 @@ from sigview.model.look import (
     plaque_order,
 )
 from sigview.model.vocabulary import Token, tokens
+from sigview.model.word_order import Draft, drafts_of
 
 MAX_LENGTH = 1000
 
@@ -32,9 +32,6 @@ _SIGN_WORDS = re.compile(
     rf'([a-z0-9 ]+) ({_SIGN_FAMILIES})(?: reading ("[^"]*"(?: over "[^"]*")*))?', re.I
 )
 _CURLY_QUOTES = str.maketrans("\u201c\u201d", '""')
-_SEPARATORS = ("over", "under", "and", "with", "plus")
-_FLASH_CLAUSE = {"and", "with", "on", "place", "every", "flashing", "count", "head", "arm"}
-_PLACE_ORDER = {"top": 0, "middle": 1, "": 1, "bottom": 2}
 
 
 @lru_cache(maxsize=4096)
@@ -56,33 +53,15 @@ def parse_signal(text: str) -> Signal:
     found = tokens(text)
     mount = Mount(_only(found, "mount") or Mount.HIGH)
     family = _family(found, mount)
-    found, flashing_places = (found, []) if family is Family.CPL else _take_flash_clauses(found)
-    if Token("every") in found:
-        raise NotationError("say how many lamps there are, as in 'red over red' or 'three reds'")
-    drafts = _drafts(found, family)
+    drafts = drafts_of(found, family)
     if not drafts:
         raise NotationError(f"no lamp or arm in {quoted(text)}; try 'yellow over flashing green'")
     marker = _take_marker(drafts, found) if family is Family.CPL else None
-    if family is not Family.CPL:
-        drafts = _top_to_bottom(drafts, found)
-    flashers = {at for place in flashing_places for at in _heads_at(place, len(drafts))}
-    drafts = [replace(d, flashing=True) if at in flashers else d for at, d in enumerate(drafts)]
     heads = tuple(_head(draft, family, mount) for draft in drafts)
     staggered = Token("staggered") in found and len(heads) > 1
     signal = Signal(heads, family, mount, staggered, _plaques(found), marker)
     _check(signal)
     return signal
-
-
-@dataclass
-class _Draft:
-    """A head as its words arrive, in any order."""
-
-    colour: str = ""
-    angle: str = ""
-    blade: str = ""
-    flashing: bool = False
-    place: str = ""
 
 
 def _sign(family: str, icon: str, lettering: str) -> Sign:
@@ -110,100 +89,7 @@ def _family(found: list[Token], mount: Mount) -> Family:
     return Family.LIGHT
 
 
-def _take_flash_clauses(found: list[Token]) -> tuple[list[Token], list[str]]:
-    """Lift out clauses that name no colour, such as "top flashing", and give their places."""
-    clauses: list[list[Token]] = [[]]
-    for token in found:
-        if token.role in _SEPARATORS:
-            clauses.append([])
-        clauses[-1].append(token)
-    kept: list[Token] = []
-    places, lifted = [], False
-    # From the end, since "top and bottom flashing" leaves its first place on its own.
-    for clause in reversed(clauses):
-        roles = {token.role for token in clause}
-        named = [token.value for token in clause if token.role in ("place", "every")]
-        lifted = bool(named) and roles <= _FLASH_CLAUSE and ("flashing" in roles or lifted)
-        places += named * lifted
-        kept = kept if lifted else [*clause, *kept]
-    return kept, places
-
-
-def _heads_at(place: str, total: int) -> range:
-    if place == "middle" and total != 3:
-        raise NotationError("only a signal with three heads has a middle one")
-    at = {"top": 0, "middle": 1, "bottom": total - 1}
-    return range(at[place], at[place] + 1) if place else range(total)
-
-
-def _drafts(found: list[Token], family: Family) -> list[_Draft]:
-    drafts: list[_Draft] = []
-    current: _Draft | None = None
-    flashing, copies, total = False, 1, 0
-    for at, (role, value) in enumerate([*found, Token("and")]):
-        if role == "dot" or (role == "lone" and family is Family.POSITION):
-            role, value = "angle", "dot"
-        if role in ("colour", "angle", "blade"):
-            if current is None or getattr(current, role):
-                current = _Draft()
-                drafts += [current] * copies
-                copies = 1
-            setattr(current, role, value)
-            current.flashing |= flashing
-            flashing = False
-        elif role == "flashing":
-            flashing = True
-        elif role == "place" and flashing and drafts and family is not Family.CPL:
-            if found[at - 1].role != "on" and current is not None:
-                raise NotationError(
-                    "put a comma before or after 'flashing', to say which lamp it is"
-                )
-        elif role == "count":
-            if found[at + 1 : at + 2] in ([Token("head")], [Token("arm")]):
-                total = int(value)
-            else:
-                current, copies = None, int(value)
-        elif role in _SEPARATORS:
-            # With no colour after it, "flashing" belongs to the lamp just named.
-            if flashing and drafts:
-                drafts[-1].flashing, flashing = True, False
-            current = None
-    if total and len(drafts) not in (0, 1, total):
-        raise NotationError(f"{total} heads are announced, but {len(drafts)} are described")
-    return drafts * total if total and len(drafts) == 1 else drafts
-
-
-def _top_to_bottom(drafts: list[_Draft], found: list[Token]) -> list[_Draft]:
-    places = [token.value for token in found if token.role == "place"]
-    roles = {token.role for token in found}
-    if {"over", "under"} <= roles:
-        raise NotationError("use either 'over' or 'under', so that the order is plain")
-    told = drafts[::-1] if "under" in roles else drafts
-    if not places:
-        return told
-    if len(places) == len(drafts):
-        placed = [
-            drafts[at] for at in sorted(range(len(drafts)), key=lambda n: _PLACE_ORDER[places[n]])
-        ]
-    else:
-        placed = _partly_placed(drafts, found)
-    if placed != told and roles & {"over", "under"}:
-        raise NotationError(f"'{places[0]}' goes against the order that the lamps are given in")
-    return placed
-
-
-def _partly_placed(drafts: list[_Draft], found: list[Token]) -> list[_Draft]:
-    """ "Green with red on top": a place follows its lamp after "on", and else leads it."""
-    seen = 0
-    for at, token in enumerate(found):
-        seen += token.role == "colour"
-        if token.role == "place":
-            trailing = seen == len(drafts) or (at > 0 and found[at - 1].role == "on")
-            drafts[min(max(seen - trailing, 0), len(drafts) - 1)].place = token.value
-    return sorted(drafts, key=lambda draft: _PLACE_ORDER[draft.place])
-
-
-def _take_marker(drafts: list[_Draft], found: list[Token]) -> Marker | None:
+def _take_marker(drafts: list[Draft], found: list[Token]) -> Marker | None:
     places = {token.value for token in found if token.role == "place"} - {"middle"}
     if len(drafts) == 1 and not places:
         return None
@@ -212,7 +98,7 @@ def _take_marker(drafts: list[_Draft], found: list[Token]) -> Marker | None:
             "a colour position light has one disc and at most one marker, as in 'cpl G+top-left:W'"
         )
     side = _only(found, "side")
-    lamp = _Draft("Y" if side == "right" else "W")
+    lamp = Draft("Y" if side == "right" else "W")
     if len(drafts) == 2:
         lamp = drafts.pop(0 if drafts[0].colour == "W" else 1)
     head = _head(lamp, Family.LIGHT, Mount.HIGH)
@@ -220,7 +106,7 @@ def _take_marker(drafts: list[_Draft], found: list[Token]) -> Marker | None:
     return None if head.colour == DARK else Marker(place, head.colour, head.flashing)
 
 
-def _head(draft: _Draft, family: Family, mount: Mount) -> Head:
+def _head(draft: Draft, family: Family, mount: Mount) -> Head:
     colour = "Y" if draft.colour == "amber" else draft.colour
     if colour == DARK and draft.flashing:
         raise NotationError("a dark lamp cannot flash")
@@ -239,7 +125,7 @@ def _head(draft: _Draft, family: Family, mount: Mount) -> Head:
     return Head(colour, draft.flashing)
 
 
-def _arm(draft: _Draft, colour: str) -> Head:
+def _arm(draft: Draft, colour: str) -> Head:
     by_colour = {lamp: str(angle) for angle, lamp in ARM_COLOURS.items()}
     angle = draft.angle or by_colour.get(colour, "")
     if angle not in by_colour.values():
@@ -248,7 +134,7 @@ def _arm(draft: _Draft, colour: str) -> Head:
     return Head("" if usual else colour, draft.flashing, int(angle), draft.blade)
 
 
-def _row(draft: _Draft, colour: str, mount: Mount) -> Head:
+def _row(draft: Draft, colour: str, mount: Mount) -> Head:
     if colour == DARK:
         return Head(DARK)
     angle = draft.angle or str(DISC_ANGLES.get(colour, ""))

@@ -18,9 +18,9 @@ from PySide6.QtWidgets import QMainWindow, QSizePolicy, QSplitter, QStackedWidge
 from sigview.library.catalogue import Library
 from sigview.library.settings import Settings
 from sigview.model.errors import SigviewError
-from sigview.model.phrases import count
 from sigview.model.ruleset import Ruleset
 from sigview.window import remembering
+from sigview.window.fault_banner import FaultBanner
 from sigview.window.header import VIEWS, Header
 from sigview.window.menus import Menus
 from sigview.window.rule_list import RuleList
@@ -31,7 +31,7 @@ from sigview.window.state.preferences import Preferences
 from sigview.window.state.selection import Place, Selection
 from sigview.window.state.shelf import Shelf
 from sigview.window.warm_up import WarmUp
-from sigview.window.widgets.plain import button, column, holder
+from sigview.window.widgets.plain import column, holder
 
 if TYPE_CHECKING:
     from sigview.window.study.view import StudyView
@@ -48,8 +48,7 @@ class MainWindow(QMainWindow):
         self.desk = Desk(shelf, selection, Preferences(settings, self), Flasher(self))
         self.menus, self.warm_up = Menus(self), WarmUp(self.desk, self)
         self.header = Header(self.desk, self.menus.actions["Back"], self.menus.actions["Forward"])
-        self.fault_banner = button("", self._show_faults)
-        self.fault_banner.hide()
+        self.fault_banner = FaultBanner(shelf)
         self.rule_list, self.signal_view = RuleList(self.desk), SignalView(self.desk)
         self.views: dict[str, QWidget] = {VIEWS[0]: self.signal_view}
         self._stack, body = QStackedWidget(), QSplitter()
@@ -160,7 +159,6 @@ class MainWindow(QMainWindow):
         self.header.search.entered.connect(self.rule_list.open_first_result)
         selection.changed.connect(self._follow)
         shelf.replaced.connect(self._rebind)
-        shelf.changed.connect(self._restocked)
         for changed in (preferences.looks_changed, preferences.company_changed):
             changed.connect(self._save_settings)
 
@@ -215,21 +213,6 @@ class MainWindow(QMainWindow):
     def _rebind(self, successors: dict[Ruleset, Ruleset | None]) -> None:
         self.desk.selection.rebind(successors, self.desk.shelf.rulesets[0])
         self.rule_list.search(self.header.search.text())
-
-    def _restocked(self) -> None:
-        faults = self.desk.shelf.faults
-        names = list(dict.fromkeys(Path(fault.file).name for fault in faults))
-        where = names[0].replace("&", "&&") if len(names) == 1 else count(len(names), "file")
-        self.fault_banner.setText(
-            f"! {count(len(faults), 'fault')} in {where}. Show the list\u2026"
-        )
-        self.fault_banner.setVisible(bool(faults))
-
-    def _show_faults(self) -> None:
-        from sigview.window.dialogs.messages import show_list
-
-        lead = "Until a file is mended, its last sound version stays in use, or it is left out."
-        show_list(self, "Faults in your rulesets", lead, map(str, self.desk.shelf.faults))
 
     def _save_settings(self) -> None:
         # A read-only folder must not stop the window from working, or from closing.

@@ -53,7 +53,10 @@ def choose_jmri(window: "MainWindow") -> None:
     def go_on(installed: bool) -> None:
         chosen = systems[listing.currentRow()]
         dialog.accept()
-        import_path(window, chosen) if installed else browse()
+        if installed:
+            import_path(window, chosen)
+        else:
+            browse()
 
     body = column(label("Your JMRI has these signal systems."), listing, grow=listing)
     dialog.fill(

@@ -81,7 +81,10 @@ class StudyView(QStackedWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.currentWidget() is not self.home:
-            self._finish() if self.currentWidget() is self._round else self._go_home()
+            if self.currentWidget() is self._round:
+                self._finish()
+            else:
+                self._go_home()
         else:
             super().keyPressEvent(event)
 

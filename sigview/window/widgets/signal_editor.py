@@ -110,9 +110,10 @@ class SignalEditor(Canvas):
         elif letter in ("+", "="):
             self.propose(editing.head_added(signal))
         elif letter == "-" or key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
-            self.propose(
-                editing.head_removed(signal, int(spot.key))
-            ) if spot.part == "head" else self.work(spot)
+            if spot.part == "head":
+                self.propose(editing.head_removed(signal, int(spot.key)))
+            else:
+                self.work(spot)
         elif letter in COLOURS and spot.part == "head":
             self.propose(editing.coloured(signal, int(spot.key), letter))
         else:

@@ -69,7 +69,10 @@ class TileTable(QTableWidget):
         point = event.position().toPoint()
         if event.button() == Qt.MouseButton.LeftButton:
             index, thumb = self.indexAt(point), self.delegate.thumb_at(point)
-            self.chosen.emit(thumb.place) if thumb else self._choose((index.row(), index.column()))
+            if thumb:
+                self.chosen.emit(thumb.place)
+            else:
+                self._choose((index.row(), index.column()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
