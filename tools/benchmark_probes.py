@@ -144,10 +144,10 @@ def main(scope: str) -> None:
     application = QApplication([])
     window = MainWindow(Library())
     window.show()
-    gc.freeze()  # As the application does.
     QTest.qWaitForWindowActive(window)
     while not window.desk.shelf.complete or window.warm_up.busy:
         QTest.qWait(50)
+    gc.freeze()  # As the application does.
     figures = {"rule": timed(rule_steps(window))}
     if scope != "rules":
         figures["lamp"] = timed(lamp_steps(window))

@@ -25,7 +25,7 @@ _BARE_MAST, _COMPACT_BARE_MAST = (66.0, 28.0), (30.0, 12.0)
 _PEDESTAL_FOOT = 16.0
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=1536)
 def draw(look: Look, style: Style) -> Drawing:
     return draw_moving(look, style, ())
 

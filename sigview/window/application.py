@@ -23,7 +23,10 @@ def run(library: Library, ruleset: Ruleset | None, rule: Rule | None, advice: st
     place = place_of(Entry(ruleset, rule or ruleset.rules[0])) if ruleset else None
     window = MainWindow(library, place)
     catch_errors(window)
-    window.desk.shelf.changed.connect(_set_icon, Qt.ConnectionType.SingleShotConnection)
+    once = Qt.ConnectionType.SingleShotConnection
+    window.desk.shelf.changed.connect(_set_icon, once)
+    # What start-up made is here to stay, and sweeping it would stall a click for two frames.
+    window.warm_up.finished.connect(gc.freeze, once)
     window.show()
     gc.freeze()
     gc.enable()

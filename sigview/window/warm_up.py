@@ -4,10 +4,13 @@ from collections.abc import Iterator
 from time import perf_counter
 
 from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import Signal as Event
 from PySide6.QtWidgets import QWidget
 
 from sigview.comparison.counterparts import false_friends
 from sigview.comparison.sequence import sequence
+from sigview.drawing.assembly import draw
+from sigview.drawing.style import style_of
 from sigview.identification.search import search
 from sigview.model.links import related
 from sigview.model.ruleset import Entry
@@ -25,6 +28,8 @@ _SLICE_SECONDS = 0.003
 
 
 class WarmUp(QObject):
+    finished = Event()
+
     def __init__(self, desk: Desk, window: QWidget) -> None:
         super().__init__(window)
         self._desk, self._window = desk, window
@@ -46,6 +51,7 @@ class WarmUp(QObject):
         end = perf_counter() + _SLICE_SECONDS
         if not any(perf_counter() > end for _ in self._chores):
             self._timer.stop()
+            self.finished.emit()
 
     def _list_chores(self) -> Iterator[object]:
         rulesets = self._desk.shelf.rulesets
@@ -61,6 +67,7 @@ class WarmUp(QObject):
             for lines in (ROW_LINES, FORM_LINES):
                 size = upright_size(lines, viewing.line)
                 painted.add(thumbnail(each.look, ruleset, each.inferred, size, viewing).cacheKey())
+            draw(each.look, style_of(ruleset))
             if len(painted) > KEPT * 0.8:
                 return
             yield None

@@ -32,12 +32,12 @@ from sigview.painting.finish import Finish, Medium
 from sigview.painting.painter import Placement, fit, paint
 from sigview.window.state.desk import Desk
 from sigview.window.widgets import backdrop
+from sigview.window.widgets.static_text import set_text
 
 MOST_ZOOM = 8.0
 _SWING_MS = 600
 # The canvas is at least this many inches of scene high, so small things are not made huge.
 _SCENE_INCHES = {Signal: 112, Sign: 75}
-_WRAPPED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
 
 
 class Canvas(QWidget):
@@ -145,15 +145,17 @@ class Canvas(QWidget):
         painter.setBrush(QColor(16, 20, 26, 185))
         painter.drawRoundedRect(QRectF(box.adjusted(-8, -2, 8, 2)), 8, 8)
         painter.setPen(QColor("#FFFFFF"))
-        painter.drawText(box, _WRAPPED, text)
+        painter.drawStaticText(
+            box.topLeft(), set_text(text, self.font().toString(), self.width() - 24)[0]
+        )
 
     def _paint_drawing(self, painter: QPainter, drawing: Drawing, finish: Finish) -> None:
         place = self.placement()
         if self.zoom == 1 and self._swing.state() != QVariantAnimation.State.Running:
             # Most aspects of a ruleset share their hardware, and differ only in what is lit.
-            body = drawing._replace(lights=(), hotspots=())
+            body = drawing._replace(faces=(), lights=(), hotspots=())
             painter.drawPixmap(*_body_picture(body, place, finish.medium, self.devicePixelRatioF()))
-            drawing = drawing._replace(hardware=(), faces=())
+            drawing = drawing._replace(hardware=())
         paint(painter, drawing, place, finish)
 
     def _paint_backdrop(self, painter: QPainter, medium: Medium) -> None:
@@ -173,11 +175,8 @@ class Canvas(QWidget):
         return "Inferred look" * self._inferred
 
     def _caption_box(self) -> QRect:
-        box = self.fontMetrics().boundingRect(
-            self.rect().adjusted(12, 0, -12, 0), _WRAPPED, self._words()
-        )
-        box.moveBottom(self.height() - 7)
-        return box
+        _, (width, height) = set_text(self._words(), self.font().toString(), self.width() - 24)
+        return QRect((self.width() - width) // 2, self.height() - 7 - height, width, height)
 
     def _arm_angles(self) -> tuple[float, ...]:
         if not isinstance(self.look, Signal) or self.look.family is not Family.SEMAPHORE:
@@ -200,7 +199,7 @@ class Canvas(QWidget):
         self.update()
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def _body_picture(
     body: Drawing, place: Placement, medium: Medium, ratio: float
 ) -> tuple[QPoint, QPixmap]:

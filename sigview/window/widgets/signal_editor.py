@@ -12,6 +12,7 @@ from sigview.model.notation import head_words, plaque_words
 from sigview.model.phrases import sentence_case
 from sigview.window.state.desk import Desk
 from sigview.window.widgets.canvas import Canvas
+from sigview.window.widgets.static_text import set_text
 
 _KEYS = "Up and Down pick a part. Space changes it, and F flashes it."
 _CLICKS = {"head": "Click to change it. Shift-click flashes it.", "plaque": "Click to take it off."}
@@ -149,11 +150,8 @@ class SignalEditor(Canvas):
             if keyed
             else f"Click {thing}"
         )
-        metrics = self.fontMetrics()
-        hint = metrics.elidedText(hint, Qt.TextElideMode.ElideRight, self.width() - 28)
-        self.paint_label(
-            painter, QRect(13, 6, metrics.horizontalAdvance(hint) + 2, metrics.height()), hint
-        )
+        _, size = set_text(hint, self.font().toString(), self.width() - 24)
+        self.paint_label(painter, QRect(13, 6, *size), hint)
 
     def _menu(self, signal: Signal, spot: Hotspot) -> QMenu:
         menu = QMenu(self)

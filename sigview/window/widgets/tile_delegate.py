@@ -19,6 +19,7 @@ from sigview.window.widgets.tiles import Thumb, Tile, TileLayout, lay_out, paint
 
 Index = QModelIndex | QPersistentModelIndex
 Cell = tuple[int, int]
+_BLANK = Tile()
 
 
 class TileDelegate(QAbstractItemDelegate):
@@ -56,7 +57,7 @@ class TileDelegate(QAbstractItemDelegate):
     def layout(self, cell: Cell) -> TileLayout:
         width, known = self._width_of(cell), self._layouts.get(cell)
         if not known or known[0] != width:
-            tile = self.tiles.get(cell, Tile())
+            tile = self.tiles.get(cell, _BLANK)
             known = self._layouts[cell] = width, lay_out(tile, width, self._font, self.viewing.line)
         return known[1]
 
@@ -76,7 +77,7 @@ class TileDelegate(QAbstractItemDelegate):
         # The view is asked, and not `option.state`: loading QStyle's flags delays the start.
         view, cell, rect = self._view, (index.row(), index.column()), option.rect
         hovered = cell == self._entered and view.underMouse()
-        tile = self.tiles.get(cell, Tile())
+        tile = self.tiles.get(cell, _BLANK)
         selected = view.selectionModel().isSelected(index)
         if selected:
             painter.fillRect(rect, self._highlight)

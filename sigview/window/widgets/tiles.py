@@ -1,23 +1,21 @@
 """A tile is text with drawn signals: one row of a list, or one cell of a table."""
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPen, QStaticText, QTextOption, QTransform
+from PySide6.QtCore import QPoint, QRect
+from PySide6.QtGui import QColor, QFont, QPainter, QPen, QStaticText
 
 from sigview.model.notation import caption
 from sigview.model.ruleset import Appearance, Entry
 from sigview.window.state.selection import Place, place_of
+from sigview.window.widgets.static_text import face_of, set_text
 from sigview.window.widgets.theme import tone
 from sigview.window.widgets.thumbnails import ROW_LINES, Viewing, thumbnail, thumbnail_size
 
 PADDING = 5
 _GAP = 4
-_SMALL = 0.92
-# One long indication must not make a row taller than the screen. The rule pane has it whole.
-_MOST_CHARACTERS = 700
 
 
 class Words(NamedTuple):
@@ -89,10 +87,9 @@ def lay_out(tile: Tile, width: int, font_name: str, line: int) -> TileLayout:
     def write(passages: Sequence[Words], left: int, y: int) -> int:
         for each in passages:
             if each.text:
-                face = _face(font_name, each.bold, each.small)
-                text, height = _set(
-                    each.text, font_name, each.bold, each.small, width - left - PADDING
-                )
+                face = face_of(font_name, each.bold, each.small)
+                room = width - left - PADDING
+                text, (_, height) = set_text(each.text, font_name, room, each.bold, each.small)
                 words.append((QPoint(left, y), text, face, each.tone))
                 y += height + 1
         return y
@@ -136,26 +133,3 @@ def paint_tile(
 @cache
 def _pen(tone_name: str, dark: bool) -> QPen:
     return QPen(QColor(tone(tone_name, dark)))
-
-
-@lru_cache(maxsize=16)
-def _face(font_name: str, bold: bool, small: bool) -> QFont:
-    face = QFont()
-    face.fromString(font_name)
-    face.setBold(bold)
-    if small and face.pointSizeF() > 0:
-        face.setPointSizeF(face.pointSizeF() * _SMALL)
-    return face
-
-
-@lru_cache(maxsize=1500)
-def _set(text: str, font_name: str, bold: bool, small: bool, width: int) -> tuple[QStaticText, int]:
-    shown = text if len(text) <= _MOST_CHARACTERS else f"{text[:_MOST_CHARACTERS]}\u2026"
-    static = QStaticText(shown.replace("\n", "\u2028"))
-    static.setTextFormat(Qt.TextFormat.PlainText)
-    option = QTextOption()
-    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-    static.setTextOption(option)
-    static.setTextWidth(max(width, 20))
-    static.prepare(QTransform(), _face(font_name, bold, small))
-    return static, round(static.size().height())
