@@ -98,7 +98,8 @@ class SideBySideView(QWidget):
         move = moving(old, new)
         yield [heading_tile(move.title)]
         for heading, sentences in move.summary().items():
-            shown = sentences if self.whole_summary.isChecked() else sentences[:_SHORT_SUMMARY]
+            whole = self.whole_summary.isChecked() or len(sentences) <= _SHORT_SUMMARY + 1
+            shown = sentences if whole else sentences[:_SHORT_SUMMARY]
             words = [Words(text, "danger" * text.startswith(DANGER)) for text in shown]
             if rest := sentences[len(shown) :]:
                 dangers = sum(text.startswith(DANGER) for text in rest)

@@ -32,7 +32,7 @@ from sigview.painting.finish import Finish, Medium
 from sigview.painting.painter import Placement, fit, paint
 from sigview.window.state.desk import Desk
 from sigview.window.widgets import backdrop
-from sigview.window.widgets.static_text import set_text
+from sigview.window.widgets.static_text import set_text, text_size
 
 MOST_ZOOM = 8.0
 _SWING_MS = 600
@@ -175,7 +175,7 @@ class Canvas(QWidget):
         return "Inferred look" * self._inferred
 
     def _caption_box(self) -> QRect:
-        _, (width, height) = set_text(self._words(), self.font().toString(), self.width() - 24)
+        width, height = text_size(self._words(), self.font().toString(), self.width() - 24)
         return QRect((self.width() - width) // 2, self.height() - 7 - height, width, height)
 
     def _arm_angles(self) -> tuple[float, ...]:

@@ -12,7 +12,7 @@ from sigview.model.notation import head_words, plaque_words
 from sigview.model.phrases import sentence_case
 from sigview.window.state.desk import Desk
 from sigview.window.widgets.canvas import Canvas
-from sigview.window.widgets.static_text import set_text
+from sigview.window.widgets.static_text import text_size
 
 _KEYS = "Up and Down pick a part. Space changes it, and F flashes it."
 _CLICKS = {"head": "Click to change it. Shift-click flashes it.", "plaque": "Click to take it off."}
@@ -150,7 +150,7 @@ class SignalEditor(Canvas):
             if keyed
             else f"Click {thing}"
         )
-        _, size = set_text(hint, self.font().toString(), self.width() - 24)
+        size = text_size(hint, self.font().toString(), self.width() - 24)
         self.paint_label(painter, QRect(13, 6, *size), hint)
 
     def _menu(self, signal: Signal, spot: Hotspot) -> QMenu:

@@ -1,10 +1,9 @@
 """Plain text, wrapped once and kept. Fonts go by their `toString`, which can key a cache."""
 
 from functools import lru_cache
-from math import ceil
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QStaticText, QTextOption, QTransform
+from PySide6.QtGui import QFont, QFontMetrics, QStaticText, QTextOption, QTransform
 
 _SMALL = 0.92
 # One long indication must not make a row taller than the screen. The rule pane has it whole.
@@ -24,8 +23,8 @@ def face_of(font_name: str, bold: bool, small: bool) -> QFont:
 @lru_cache(maxsize=1500)
 def set_text(
     text: str, font_name: str, room: int, bold: bool = False, small: bool = False
-) -> tuple[QStaticText, tuple[int, int]]:
-    """The text ready to paint, with its width and height."""
+) -> tuple[QStaticText, int]:
+    """The text ready to paint, with its height."""
     shown = text if len(text) <= _MOST_CHARACTERS else f"{text[:_MOST_CHARACTERS]}\u2026"
     static, option = QStaticText(shown.replace("\n", "\u2028")), QTextOption()
     static.setTextFormat(Qt.TextFormat.PlainText)
@@ -33,5 +32,10 @@ def set_text(
     static.setTextOption(option)
     static.setTextWidth(max(room, 20))
     static.prepare(QTransform(), face_of(font_name, bold, small))
-    size = static.size()
-    return static, (ceil(size.width()), round(size.height()))
+    return static, round(static.size().height())
+
+
+@lru_cache(maxsize=64)
+def text_size(text: str, font_name: str, room: int) -> tuple[int, int]:
+    width = QFontMetrics(face_of(font_name, False, False)).horizontalAdvance(text)
+    return min(width, room), set_text(text, font_name, room)[1]

@@ -89,7 +89,7 @@ def lay_out(tile: Tile, width: int, font_name: str, line: int) -> TileLayout:
             if each.text:
                 face = face_of(font_name, each.bold, each.small)
                 room = width - left - PADDING
-                text, (_, height) = set_text(each.text, font_name, room, each.bold, each.small)
+                text, height = set_text(each.text, font_name, room, each.bold, each.small)
                 words.append((QPoint(left, y), text, face, each.tone))
                 y += height + 1
         return y
