@@ -31,7 +31,7 @@ class Medium(StrEnum):
 class Finish(NamedTuple):
     """`beat` says whether flashing lamps are lit just now. With none, they get rays.
 
-    In black and white a lamp has a patterned rim, unless it is too `tiny` for rim and letter both.
+    A `tiny` lamp gets white rays, since thin red ones vanish, and no rim in black and white.
     """
 
     medium: Medium = Medium.DAY

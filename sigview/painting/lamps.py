@@ -46,6 +46,7 @@ def paint_lamp(painter: QPainter, lamp: Lamp, finish: Finish) -> None:
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawEllipse(centre, radius * 0.82, radius * 0.82)
     if lamp.flashing and finish.beat is None:
+        colour = ink("#FFFFFF", finish.medium) if finish.tiny else colour
         paint_rays(painter, lamp.x, lamp.y, (radius * 1.25, radius * (RAY_REACH - 0.1)), colour)
 
 

@@ -82,7 +82,7 @@ def _painted(
         painter.drawRoundedRect(QRectF(0, 0, width, height), 4, 4)
         drawing, room = draw(look, style), Rect(2, 2, width - 4, height - 4 - mark)
         place = fit(drawing, room, _largest(look, height))
-        paint(painter, drawing, place, Finish(Medium.PAPER, viewing.letters))
+        paint(painter, drawing, place, Finish(Medium.PAPER, viewing.letters, tiny=True))
         if inferred:
             painter.setFont(font(mark))
             painter.setPen(QColor(tone("on-sky", viewing.dark)))
