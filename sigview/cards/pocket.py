@@ -6,7 +6,8 @@ from sigview.cards.figures import TERSE_KEY, figure_rows
 from sigview.cards.order import Order, sheet_of
 from sigview.cards.page import QUIET, Block, Inset, Item, Stroke, gap, stacked, take
 from sigview.cards.typeset import SMALLEST, paragraph
-from sigview.cards.wording import credit, speeds_text
+from sigview.cards.wording import credit
+from sigview.model.phrases import speed_table
 from sigview.model.ruleset import Kind, Rule, Ruleset, disclaimer
 
 PANELS = 4
@@ -48,7 +49,7 @@ def _panels(
 ) -> list[Block]:
     (width, height), (scale, size) = room, setting
     cover = paragraph(ruleset.name, width, size + 4, bold=True)
-    cover += paragraph(speeds_text(ruleset), width, size)
+    cover += paragraph("; ".join(speed_table(ruleset)), width, size)
     entries = [[*cover, *paragraph(TERSE_KEY, width, colour=QUIET)]]
     for rule in aspects:
         looks = order.sieve.looks(rule)

@@ -50,7 +50,7 @@ def chart_pages(ruleset: Ruleset, rules: Sequence[Rule], order: Order) -> Iterat
 
 def _key(ruleset: Ruleset, width: float, mono: bool) -> Iterator[Row]:
     widths = width * 0.36, width * 0.64
-    speeds = "\n".join(map(": ".join, speed_table(ruleset)))
+    speeds = "\n".join(speed_table(ruleset))
     shown = {
         head.colour
         for rule in ruleset.rules

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from sigview.cards.page import QUIET, Block, gap
 from sigview.cards.typeset import SMALLEST, paragraph
 from sigview.comparison.counterparts import counterparts
-from sigview.model.phrases import speed_lines, speed_table
+from sigview.model.phrases import speed_lines
 from sigview.model.ruleset import Entry, Ruleset
 
 
@@ -13,11 +13,10 @@ def rule_text(
     entry: Entry, width: float, size: float, equivalents: Sequence[Ruleset] = ()
 ) -> list[Block]:
     """The indication, then its speeds in figures, and its equivalents where they are asked for."""
-    ruleset, rule = entry
+    rule = entry.rule
     small = max(SMALLEST, size - 2)
     blocks = paragraph(rule.indication, width, size)
-    speeds = speed_lines(rule.meaning, ruleset) if rule.meaning else []
-    for lines in (speeds, [rule.territory], _equivalents(entry, equivalents)):
+    for lines in (speed_lines(entry), [rule.territory], _equivalents(entry, equivalents)):
         if text := "\n".join(lines):
             blocks += [gap(size * 0.4), *paragraph(text, width, small, colour=QUIET)]
     return blocks
@@ -25,10 +24,6 @@ def rule_text(
 
 def credit(ruleset: Ruleset) -> str:
     return ", ".join(filter(None, (ruleset.title, ruleset.edition)))
-
-
-def speeds_text(ruleset: Ruleset) -> str:
-    return "; ".join(f"{name}: {figures}" for name, figures in speed_table(ruleset))
 
 
 def _equivalents(entry: Entry, rulesets: Sequence[Ruleset]) -> list[str]:

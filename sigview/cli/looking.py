@@ -43,7 +43,7 @@ def _contents(ruleset: Ruleset) -> None:
         if lines:
             print("", heading, *lines, sep="\n")
     if ruleset.speeds:
-        print("\nSpeeds", *(f"  {name}: {mph}" for name, mph in speed_table(ruleset)), sep="\n")
+        print("\nSpeeds", *(f"  {line}" for line in speed_table(ruleset)), sep="\n")
 
 
 def show(options: Namespace) -> None:
@@ -54,7 +54,7 @@ def show(options: Namespace) -> None:
     print(f"{entry.label}\n")
     say(rule.indication)
     if rule.meaning:
-        for line in (*speed_lines(rule.meaning, ruleset), *remarks(rule.meaning)):
+        for line in (*speed_lines(entry), *remarks(rule.meaning)):
             say(line, 2)
     elif rule.kind is Kind.ASPECT:
         say(NOT_COMPARED)

@@ -69,13 +69,12 @@ def _values(entry: Entry, appearance: Appearance, file: str) -> list[str]:
     ruleset, rule = entry
     # A sign's description would often be its name.
     said = caption(appearance.look) if isinstance(appearance.look, Signal) else ""
-    speeds = speed_lines(rule.meaning, ruleset) if rule.meaning else []
     texts = (
         f"{said}{' (inferred look)' * appearance.inferred}".strip(),
         ruleset.title,
         rule.label,
         rule.indication,
-        "\n".join(filter(None, (*speeds, appearance.shared))),
+        "\n".join(filter(None, (*speed_lines(entry), appearance.shared))),
         "\n".join(filter(None, (ruleset.edition, disclaimer([rule])))),
     )
     return [f'<img src="{file}">', *(escape(text).replace("\n", "<br>") for text in texts)]

@@ -62,6 +62,10 @@ def caption(look: Look) -> str:
     return text[0].upper() + text[1:]
 
 
+def marked_caption(look: Look, inferred: bool) -> str:
+    return caption(look) + " (inferred look)" * inferred
+
+
 def head_words(head: Head, family: Family) -> str:
     flashing, colour = "flashing" * head.flashing, COLOURS.get(head.colour, "")
     if family is Family.SEMAPHORE:

@@ -16,7 +16,7 @@ from sigview.model.meaning import (
     paces,
     speed_title,
 )
-from sigview.model.ruleset import Ruleset
+from sigview.model.ruleset import Entry, Ruleset
 
 _PLAIN = {NORMAL: "track speed", PRESCRIBED: "the turnout's prescribed speed", STOP: "stop"}
 NOT_COMPARED = "This entry has no structured meaning, so it is not compared."
@@ -38,18 +38,19 @@ def speed_rows(meaning: Meaning, ruleset: Ruleset) -> list[SpeedRow]:
     return rows
 
 
-def speed_lines(meaning: Meaning, ruleset: Ruleset) -> list[str]:
+def speed_lines(entry: Entry) -> list[str]:
     """The same table as sentences, for places too narrow for columns."""
+    ruleset, rule = entry
     return [
         f"{place}: {passenger}"
         if passenger == freight
         else f"{place}: passenger {passenger}; freight {freight}"
-        for place, passenger, freight in speed_rows(meaning, ruleset)
+        for place, passenger, freight in (speed_rows(rule.meaning, ruleset) if rule.meaning else ())
     ]
 
 
-def speed_table(ruleset: Ruleset) -> list[tuple[str, str]]:
-    return [(speed.title, speed_figures(speed)) for speed in ruleset.speeds.values()]
+def speed_table(ruleset: Ruleset) -> list[str]:
+    return [f"{speed.title}: {speed_figures(speed)}" for speed in ruleset.speeds.values()]
 
 
 def remarks(meaning: Meaning) -> list[str]:

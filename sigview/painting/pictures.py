@@ -13,7 +13,7 @@ from sigview.drawing.style import Style, style_of
 from sigview.formats.files import write_whole
 from sigview.model.errors import NotFoundError, SigviewError
 from sigview.model.look import Look
-from sigview.model.notation import caption
+from sigview.model.notation import marked_caption
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry
 from sigview.painting.finish import Finish, Medium, ink
@@ -97,7 +97,7 @@ def open_buffer() -> QBuffer:
 
 
 def _description(picture: Picture) -> str:
-    return caption(picture.look) + " (inferred look)" * picture.inferred
+    return marked_caption(picture.look, picture.inferred)
 
 
 def _frame(picture: Picture) -> Rect:

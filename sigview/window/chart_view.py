@@ -45,7 +45,7 @@ class ChartView(TileTable):
 
 def _rows(ruleset: Ruleset, sieve: Sieve) -> Iterator[list[Tile]]:
     about = ". ".join(part.rstrip(".") for part in (ruleset.edition, ruleset.territory) if part)
-    speeds = "\n".join(map(": ".join, speed_table(ruleset)))
+    speeds = "\n".join(speed_table(ruleset))
     title = Words(ruleset.name, bold=True), Words(about, small=True)
     yield [Tile(title, target=Place(ruleset)), Tile([Words(speeds)], target=Place(ruleset))]
     for kind, heading in KIND_HEADINGS.items():
@@ -54,7 +54,7 @@ def _rows(ruleset: Ruleset, sieve: Sieve) -> Iterator[list[Tile]]:
             yield [heading_tile(heading)]
         for entry in entries:
             rule, looks = entry.rule, sieve.looks(entry.rule)
-            figures = "\n".join(speed_lines(rule.meaning, ruleset)) if rule.meaning else ""
+            figures = "\n".join(speed_lines(entry))
             words = (
                 Words(rule.label, bold=True),
                 Words(rule.indication),

@@ -5,9 +5,9 @@ from PySide6.QtCore import Signal as Event
 from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QTabBar, QToolButton, QWidget
 
-from sigview.model.ruleset import Entry, Ruleset
+from sigview.model.ruleset import Ruleset
 from sigview.window.state.desk import Desk
-from sigview.window.state.selection import place_of
+from sigview.window.state.selection import first_place
 from sigview.window.widgets.plain import row, tooltip
 
 VIEWS = ("Signal", "Chart", "Side by side", "Study")
@@ -89,4 +89,4 @@ class Header(QWidget):
     def _pick(self, at: int) -> None:
         ruleset = self._desk.shelf.rulesets[at]
         if ruleset is not self._desk.selection.place.ruleset:
-            self._desk.selection.go(place_of(Entry(ruleset, ruleset.rules[0])))
+            self._desk.selection.go(first_place(ruleset))

@@ -12,6 +12,7 @@ from sigview.model.phrases import count
 from sigview.model.ruleset import Ruleset
 from sigview.model.vocabulary import plaque_name
 from sigview.window.dialogs.messages import Dialog
+from sigview.window.widgets.check_list import CHECK_STATES
 from sigview.window.widgets.plain import column, label
 
 _LEAD = (
@@ -19,7 +20,6 @@ _LEAD = (
     "Looks that rest on a guess are marked inferred."
 )
 _MAST, _DWARF, _PLAQUES, _REMARK = range(4)
-_STATES = (Qt.CheckState.Unchecked, Qt.CheckState.Checked)
 
 
 class JmriGuesses(Dialog):
@@ -56,7 +56,7 @@ class JmriGuesses(Dialog):
     def _convert(self) -> jmri.Conversion:
         guesses = {}
         for mast, cells in zip(self._masts, self._rows, strict=True):
-            dwarf, include = (cells[at].checkState() == _STATES[1] for at in (_DWARF, _MAST))
+            dwarf, include = (cells[at].checkState() == CHECK_STATES[1] for at in (_DWARF, _MAST))
             names = cells[_PLAQUES].text().replace(",", " ").split()
             guesses[mast.file] = jmri.Guess(dwarf, plaque_order(map(plaque_name, names)), include)
         return jmri.convert(self._system, guesses)
@@ -84,8 +84,8 @@ class JmriGuesses(Dialog):
 def _cells(mast: jmri.Mast) -> list[QTableWidgetItem]:
     texts = mast.name, "", " ".join(mast.guess.plaques), mast.doubt
     cells = [QTableWidgetItem(text) for text in texts]
-    cells[_MAST].setCheckState(_STATES[mast.guess.include])
-    cells[_DWARF].setCheckState(_STATES[mast.guess.dwarf])
+    cells[_MAST].setCheckState(CHECK_STATES[mast.guess.include])
+    cells[_DWARF].setCheckState(CHECK_STATES[mast.guess.dwarf])
     for at in (_MAST, _DWARF, _REMARK):
         cells[at].setFlags(cells[at].flags() & ~Qt.ItemFlag.ItemIsEditable)
     return cells

@@ -11,7 +11,6 @@ from sigview.formats.read_ruleset import id_from_name
 from sigview.model.errors import SigviewError
 from sigview.model.phrases import speed_lines
 from sigview.model.ruleset import disclaimer
-from sigview.painting.finish import Finish, Medium
 from sigview.painting.pictures import HEIGHTS, USUAL_HEIGHT, Picture, image_of, save_picture
 from sigview.window.dialogs.messages import Dialog, choose_to_save
 from sigview.window.state.desk import Desk
@@ -23,7 +22,7 @@ if TYPE_CHECKING:
 def copy_text(window: "MainWindow") -> None:
     text = window.signal_view.rule_pane.toPlainText()
     if entry := window.desk.selection.place.entry:
-        speeds = speed_lines(entry.rule.meaning, entry.ruleset) if entry.rule.meaning else []
+        speeds = speed_lines(entry)
         text = "\n".join((entry.label, entry.rule.indication, *speeds, disclaimer([entry.rule])))
     QGuiApplication.clipboard().setText(text)
 
@@ -65,8 +64,4 @@ def _drawn(desk: Desk) -> Picture:
     ruleset, _, look = desk.selection.place
     if not look:
         raise SigviewError("This entry has no picture.")
-    appearance, preferences = desk.selection.appearance, desk.preferences
-    finish = Finish(
-        Medium.NIGHT if preferences.is_on("night") else Medium.DAY, preferences.is_on("letters")
-    )
-    return Picture(look, style_of(ruleset), bool(appearance and appearance.inferred), finish=finish)
+    return Picture(look, style_of(ruleset), desk.selection.inferred, finish=desk.preferences.finish)

@@ -13,7 +13,7 @@ from sigview.formats import jmri
 from sigview.formats.read_ruleset import id_from_name
 from sigview.library import shelving
 from sigview.model.errors import SigviewError
-from sigview.model.ruleset import Entry, Ruleset
+from sigview.model.ruleset import Ruleset
 from sigview.window.dialogs.jmri_guesses import JmriGuesses
 from sigview.window.dialogs.long_work import LongWork
 from sigview.window.dialogs.messages import (
@@ -24,7 +24,7 @@ from sigview.window.dialogs.messages import (
     choose_to_save,
     inform,
 )
-from sigview.window.state.selection import place_of
+from sigview.window.state.selection import first_place
 from sigview.window.widgets.plain import column, label
 
 if TYPE_CHECKING:
@@ -162,4 +162,4 @@ def _shelve(window: "MainWindow", arrival: shelving.Arrival, replacing: bool = F
 def _show(window: "MainWindow", stored: Ruleset) -> None:
     window.desk.shelf.reload()
     ruleset = window.desk.shelf.library.get(stored.id)
-    window.open_place(place_of(Entry(ruleset, ruleset.rules[0])))
+    window.open_place(first_place(ruleset))

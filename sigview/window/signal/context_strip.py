@@ -26,6 +26,7 @@ from sigview.window.widgets.thumbnails import (
     viewing_of,
 )
 from sigview.window.widgets.tiles import (
+    OPENING_KEYS,
     PADDING,
     Thumb,
     Tile,
@@ -59,7 +60,7 @@ class ContextStrip(QWidget):
             entry = Entry(place.ruleset, rule)
             if chosen:
                 self._chosen = self._cursor = at
-                thumb = Thumb(place, bool(selection.appearance and selection.appearance.inferred))
+                thumb = Thumb(place, selection.inferred)
             elif rule.appearances:
                 thumb = thumb_of(
                     entry, likest_look(rule.appearances, place.look, hardware_only=True)
@@ -88,7 +89,7 @@ class ContextStrip(QWidget):
             step = 1 if event.key() == Qt.Key.Key_Right else -1
             self._cursor = (self._cursor + step) % len(self.steps)
             self.update()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
+        elif event.key() in OPENING_KEYS:
             self._open(self._cursor)
         else:
             super().keyPressEvent(event)

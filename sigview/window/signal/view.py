@@ -57,9 +57,8 @@ class SignalView(QSplitter):
             return
         selection = self._desk.selection
         ruleset, _, look = selection.place
-        inferred = bool(selection.appearance and selection.appearance.inferred)
         self._stage.setVisible(look is not None)
-        self.canvas.show_look(look, style_of(ruleset), inferred)
+        self.canvas.show_look(look, style_of(ruleset), selection.inferred)
         self.edit_bar.follow(ruleset)
         for pane in (self.forms, self.context, self.side_panel) if self._filled else ():
             pane.refresh()

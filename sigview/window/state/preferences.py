@@ -6,6 +6,7 @@ from PySide6.QtCore import Signal as Event
 from sigview.library.settings import Settings
 from sigview.model.look import HARDWARE
 from sigview.model.sieve import Sieve
+from sigview.painting.finish import Finish, Medium
 
 
 class Preferences(QObject):
@@ -24,6 +25,11 @@ class Preferences(QObject):
     def turn(self, switch: str, on: bool) -> None:
         self.settings.set(switch, on)
         self.looks_changed.emit()
+
+    @property
+    def finish(self) -> Finish:
+        """For a still picture of the large signal."""
+        return Finish(Medium.NIGHT if self.is_on("night") else Medium.DAY, self.is_on("letters"))
 
     @property
     def sieve(self) -> Sieve:

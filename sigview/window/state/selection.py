@@ -29,6 +29,10 @@ def place_of(entry: Entry, look: Look | None = None) -> Place:
     return Place(entry.ruleset, entry.rule, look or entry.rule.look)
 
 
+def first_place(ruleset: Ruleset) -> Place:
+    return place_of(Entry(ruleset, ruleset.rules[0]))
+
+
 def place_showing(signal: Signal, ruleset: Ruleset) -> Place:
     readings = read(signal, ruleset)
     return Place(ruleset, readings[0].entry.rule if readings else None, signal)
@@ -55,6 +59,11 @@ class Selection(QObject):
         _, rule, look = self.place
         listed = next((a for a in rule.appearances if a.look == look), None) if rule else None
         return listed or (self.reading.appearance if self.reading else None)
+
+    @property
+    def inferred(self) -> bool:
+        appearance = self.appearance
+        return appearance is not None and appearance.inferred
 
     @property
     def can_go(self) -> tuple[bool, bool]:
@@ -94,7 +103,7 @@ class Selection(QObject):
             kept = list(filter(None, map(moved, places)))
             places.clear()
             places.extend(kept)
-        self._arrive(moved(self.place) or place_of(Entry(fallback, fallback.rules[0])))
+        self._arrive(moved(self.place) or first_place(fallback))
 
     def _travel(self, source: deque[Place], other: deque[Place]) -> None:
         if source:

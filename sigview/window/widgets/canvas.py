@@ -27,7 +27,7 @@ from sigview.drawing.assembly import draw, draw_moving
 from sigview.drawing.shapes import Drawing, Rect
 from sigview.drawing.style import Style
 from sigview.model.look import Family, Look, Sign, Signal, SignFamily, hardware_of
-from sigview.model.notation import caption
+from sigview.model.notation import marked_caption
 from sigview.painting.finish import Finish, Medium
 from sigview.painting.painter import Placement, fit, paint
 from sigview.window.state.desk import Desk
@@ -77,7 +77,7 @@ class Canvas(QWidget):
         if moves and self._on_screen and not self._desk.preferences.is_on("still"):
             self._swing_from = before
             self._swing.start()
-        self.setAccessibleName(caption(look) + " (inferred look)" * inferred if look else "")
+        self.setAccessibleName(marked_caption(look, inferred) if look else "")
         self._set_in_motion()
 
     def placement(self) -> Placement:
@@ -125,14 +125,12 @@ class Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         preferences = self._desk.preferences
-        medium = Medium.NIGHT if preferences.is_on("night") else Medium.DAY
         beat = None if preferences.is_on("still") else self._desk.flasher.lit
+        finish = preferences.finish._replace(beat=beat)
         with QPainter(self) as painter:
-            self._paint_backdrop(painter, medium)
+            self._paint_backdrop(painter, finish.medium)
             if drawing := self.drawing:
-                self._paint_drawing(
-                    painter, drawing, Finish(medium, preferences.is_on("letters"), beat)
-                )
+                self._paint_drawing(painter, drawing, finish)
                 self.paint_over(painter)
 
     def paint_over(self, painter: QPainter) -> None:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QPushButton
 from sigview.model.look import HARDWARE
 from sigview.window.widgets.plain import menu_text
 
-_STATES = (Qt.CheckState.Unchecked, Qt.CheckState.Checked)
+CHECK_STATES = (Qt.CheckState.Unchecked, Qt.CheckState.Checked)
 
 
 class CheckList(QListWidget):
@@ -26,7 +26,9 @@ class CheckList(QListWidget):
     @property
     def ticked(self) -> list[str]:
         return [
-            key for at, key in enumerate(self._keys) if self.item(at).checkState() == _STATES[1]
+            key
+            for at, key in enumerate(self._keys)
+            if self.item(at).checkState() == CHECK_STATES[1]
         ]
 
     def offer(self, labels: Mapping[str, str], ticked: Collection[str]) -> None:
@@ -34,12 +36,12 @@ class CheckList(QListWidget):
         self._keys = list(labels)
         for key, text in labels.items():
             item = QListWidgetItem(text)
-            item.setCheckState(_STATES[key in ticked])
+            item.setCheckState(CHECK_STATES[key in ticked])
             self.addItem(item)
 
     def tick_only(self, wanted: str) -> None:
         for at, key in enumerate(self._keys):
-            self.item(at).setCheckState(_STATES[key == wanted])
+            self.item(at).setCheckState(CHECK_STATES[key == wanted])
 
 
 class _StayOpenMenu(QMenu):

@@ -17,12 +17,11 @@ from PySide6.QtWidgets import (
 
 from sigview.window.state.preferences import Preferences
 from sigview.window.widgets.tile_delegate import Cell, TileDelegate, restyles
-from sigview.window.widgets.tiles import Tile
+from sigview.window.widgets.tiles import OPENING_KEYS, Tile
 
 # Pixels of rows kept ready below the view, so that there is always something to scroll to.
 _AHEAD = 30
 _NOTHING: Iterator[Tile] = iter(())
-_ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
 
 
 class TileList(QListWidget):
@@ -73,7 +72,10 @@ class TileList(QListWidget):
         self._quiet, self._unmade = False, iter(tiles)
         if self.isWrapping():
             self.make_all()
-        self._settle()
+        # Left to its timer, the layout would come after the repaint and cost a second one.
+        if self.isVisible():
+            self._top_up()
+            self.executeDelayedItemsLayout()
 
     def make_all(self) -> None:
         self._make(self._unmade)
@@ -81,17 +83,14 @@ class TileList(QListWidget):
 
     def mark(self, wanted: Callable[[Tile], bool]) -> None:
         """Make the first such tile current, or none, without choosing it."""
-        made = self.count()
-        row = next((at for at, tile in enumerate(self._each_tile()) if wanted(tile)), -1)
-        if self.count() > made:
-            self._settle()
+        row = next((at for at, tile in enumerate(self.tiles) if wanted(tile)), -1)
         if row != self.currentRow():
             self._quiet = True
             self.setCurrentRow(row)
             self._quiet = False
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in _ENTER:
+        if event.key() in OPENING_KEYS:
             self._choose(self.currentRow())
             return
         # The keys may lead past the rows that are made so far.
@@ -120,12 +119,6 @@ class TileList(QListWidget):
         yield from list(self.delegate.tiles.values())
         while self._make(islice(self._unmade, 1)):
             yield self.delegate.tiles[self.count() - 1, 0]
-
-    def _settle(self) -> None:
-        # Left to its timer, the layout would come after the repaint and cost a second one.
-        if self.isVisible():
-            self._top_up()
-            self.executeDelayedItemsLayout()
 
     def _top_up(self) -> None:
         if self._unmade is _NOTHING:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableWidg
 
 from sigview.window.state.preferences import Preferences
 from sigview.window.widgets.tile_delegate import Cell, TileDelegate, restyles
-from sigview.window.widgets.tiles import Tile
+from sigview.window.widgets.tiles import OPENING_KEYS, Tile
 
 
 class TileTable(QTableWidget):
@@ -75,7 +75,7 @@ class TileTable(QTableWidget):
                 self._choose((index.row(), index.column()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
+        if event.key() in OPENING_KEYS:
             self._choose((self.currentRow(), self.currentColumn()))
         else:
             super().keyPressEvent(event)

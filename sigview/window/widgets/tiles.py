@@ -4,16 +4,18 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, QRect
+from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QStaticText
 
-from sigview.model.notation import caption
+from sigview.model.notation import marked_caption
 from sigview.model.ruleset import Appearance, Entry
 from sigview.window.state.selection import Place, place_of
 from sigview.window.widgets.static_text import face_of, set_text
 from sigview.window.widgets.theme import tone
 from sigview.window.widgets.thumbnails import ROW_LINES, Viewing, thumbnail, thumbnail_size
 
+# The keys that open a tile, as a click does.
+OPENING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
 PADDING = 5
 _GAP = 4
 
@@ -36,7 +38,7 @@ class Thumb(NamedTuple):
     @property
     def spoken(self) -> str:
         look = self.place.look
-        return caption(look) + " (inferred look)" * self.inferred if look else ""
+        return marked_caption(look, self.inferred) if look else ""
 
 
 class Tile(NamedTuple):
