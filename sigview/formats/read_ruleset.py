@@ -68,6 +68,8 @@ def ruleset_from_tree(
         book.fault("name", "the ruleset has no 'name'; add one")
     if not rules and not book.items("rules") and not bundled:
         book.fault("rules", "the ruleset has no 'rules'; add at least one")
+    elif base.rules and not rules and not report.faults:
+        book.fault("rules", "every inherited rule is removed; keep or add at least one")
     ruleset = Ruleset(
         id=ruleset_id,
         name=name,

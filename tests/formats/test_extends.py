@@ -4,6 +4,7 @@ import pytest
 
 from formats.samples import PINE, faults_of, looks, read
 from sigview.formats.template import template_for
+from sigview.model.errors import FaultyFileError
 from sigview.model.meaning import Limit
 from sigview.model.ruleset import disclaimer
 
@@ -99,3 +100,8 @@ def test_the_template_copies_a_base_that_is_outside_the_library():
     assert (
         read(template_for(read(PINE), "Mine", "mine", in_library=False)).rules == read(PINE).rules
     )
+
+
+def test_removing_every_inherited_rule_is_a_fault():
+    with pytest.raises(FaultyFileError, match=":5: every inherited rule is removed"):
+        branch("rules: [{rule: 9.50, remove: true}, {rule: 9.60, remove: true}]")
