@@ -9,8 +9,8 @@ from sigview.export.records import reading_records, rule_records, ruleset_record
 from sigview.identification.reading import read_everywhere
 from sigview.library.catalogue import Library
 from sigview.model.errors import SigviewError
-from sigview.model.parsing import parse_signal
 from sigview.model.ruleset import Entry
+from sigview.notation.parsing import parse_signal
 
 __all__ = ["SigviewError", "compare", "identify", "load", "render"]
 

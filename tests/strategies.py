@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from sigview.model import editing
+from sigview.families import editing
 from sigview.model.look import (
     BLADES,
     COLOURS,

@@ -11,10 +11,10 @@ from sigview.drawing.assembly import draw
 from sigview.drawing.shapes import Rect
 from sigview.drawing.style import style_of
 from sigview.library.catalogue import Library
-from sigview.model.notation import notation
 from sigview.model.ruleset import Appearance, Entry, Kind
-from sigview.painting.finish import Finish, Medium
+from sigview.notation.writing import notation
 from sigview.painting.fonts import ensure_application, font
+from sigview.painting.paint_options import Medium, PaintOptions
 from sigview.painting.painter import fit, paint
 
 COLUMNS, ROWS = 16, 6
@@ -33,7 +33,7 @@ def sheet(tiles: Sequence[tuple[Entry, Appearance]], medium: Medium, compact: bo
             x, y = at % COLUMNS * TILE_WIDTH, at // COLUMNS * TILE_HEIGHT
             room = Rect(x + 4, y + 4, TILE_WIDTH - 8, TILE_HEIGHT - LABEL_HEIGHT - 4)
             drawing = draw(appearance.look, style_of(entry.ruleset, compact))
-            paint(painter, drawing, fit(drawing, room, 1.7), Finish(medium))
+            paint(painter, drawing, fit(drawing, room, 1.7), PaintOptions(medium))
             code = notation(appearance.look) + " (inferred)" * appearance.inferred
             painter.setPen(QColor("#AAAAAA" if medium is Medium.NIGHT else "#000000"))
             label = QRectF(x, room.bottom, TILE_WIDTH, LABEL_HEIGHT)

@@ -11,8 +11,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from sigview.cards.layouts import pages_of
-from sigview.cards.order import Order
-from sigview.cards.press import paint_page
+from sigview.cards.page_painter import paint_page
+from sigview.cards.print_options import PrintOptions
 from sigview.library.catalogue import Library
 from sigview.model.ruleset import Entry
 from sigview.study.syllabus import Drill
@@ -54,7 +54,10 @@ def printed_picture(library: Library) -> QImage:
     """A sheet of cards beside a page of the wall chart."""
     cror = library.get("cror")
     entries = tuple(Entry(cror, rule) for rule in cror.rules)
-    pages = [next(pages_of(order)) for order in (Order(entries[5:]), Order(entries, "chart"))]
+    pages = [
+        next(pages_of(order))
+        for order in (PrintOptions(entries[5:]), PrintOptions(entries, "chart"))
+    ]
     width, height = round(pages[0].width * PAGE_SCALE), round(pages[0].height * PAGE_SCALE)
     image = QImage(2 * width + 30, height + 20, QImage.Format.Format_RGB32)
     image.fill(QColor("#8A929B"))

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from sigview.cards.figures import SMALLEST_SCALE, TERSE_KEY, figure_rows
-from sigview.cards.order import sheet_of
 from sigview.cards.page import INK, QUIET, WARNING, Block, gap
-from sigview.cards.table import PAGE_MARGIN, Row, heading_row, inside, table_pages
+from sigview.cards.print_options import sheet_of
+from sigview.cards.table import PAGE_MARGIN, TableRow, heading_row, inside, table_pages
 from sigview.cards.typeset import paragraph
 from sigview.cards.wording import credit
-from sigview.comparison.moving import DANGER, moving
+from sigview.comparison.diff_summary import DANGER, diff_summary
 from sigview.comparison.side_by_side import Cell, side_by_side
 from sigview.model.ruleset import Ruleset, disclaimer
 from sigview.painting.fonts import ensure_application
@@ -26,22 +26,22 @@ def differences_pages(
     column = (width - _MEANING_WIDTH) / len(rulesets)
     widths = [_MEANING_WIDTH, *[column] * len(rulesets)]
 
-    def rows() -> Iterator[Row]:
+    def rows() -> Iterator[TableRow]:
         for other in rulesets[1:]:
             yield from _summary(rulesets[0], other, width)
         yield heading_row(widths, ["Meaning", *map(credit, rulesets)])
         for row in side_by_side(rulesets, differences_only):
             meaning = paragraph(row.meaning, inside(_MEANING_WIDTH), 8.5, bold=True)
             meaning += paragraph(row.match_words, inside(_MEANING_WIDTH), colour=QUIET)
-            yield Row(widths, [meaning, *(_cell(cell, inside(column)) for cell in row.cells)])
+            yield TableRow(widths, [meaning, *(_cell(cell, inside(column)) for cell in row.cells)])
 
     key = f"{TERSE_KEY} Speeds are passenger/freight."
     notice = disclaimer(rule for ruleset in rulesets for rule in ruleset.aspects)
     return table_pages(rows(), sheet.height, sheet.width, f"{key} {notice}")
 
 
-def _summary(old: Ruleset, new: Ruleset, width: float) -> Iterator[Row]:
-    move = moving(old, new)
+def _summary(old: Ruleset, new: Ruleset, width: float) -> Iterator[TableRow]:
+    move = diff_summary(old, new)
     widths = _MEANING_WIDTH, width - _MEANING_WIDTH
     yield heading_row([width], [move.title])
     for heading, sentences in move.summary().items():
@@ -52,7 +52,7 @@ def _summary(old: Ruleset, new: Ruleset, width: float) -> Iterator[Row]:
                 sentence, inside(widths[1]), 8.5, colour=WARNING if DANGER in sentence else INK
             )
         ]
-        yield Row(widths, [paragraph(heading, inside(widths[0]), 8.5, bold=True), lines])
+        yield TableRow(widths, [paragraph(heading, inside(widths[0]), 8.5, bold=True), lines])
 
 
 def _cell(cell: Cell, width: float) -> list[Block]:

@@ -3,17 +3,17 @@
 from collections.abc import Callable
 
 from sigview.cards.figures import INFERRED, SMALLEST_SCALE, figure_rows
-from sigview.cards.order import SIZES, Format, Order
 from sigview.cards.page import QUIET, Block, Figure, Inset, Stroke, gap, stacked, take
+from sigview.cards.print_options import SIZES, Format, PrintOptions
 from sigview.cards.typeset import SMALLEST, paragraph
 from sigview.cards.wording import credit, rule_text
 from sigview.drawing.assembly import draw
 from sigview.drawing.shapes import Rect
 from sigview.drawing.style import style_of
 from sigview.model.look import COLOURS, Sign
-from sigview.model.notation import caption
 from sigview.model.phrases import sentence_case
 from sigview.model.ruleset import Appearance, Entry, disclaimer
+from sigview.notation.writing import caption
 from sigview.painting.painter import fit
 
 MARGIN = 11.0
@@ -48,13 +48,13 @@ class _Frame:
         return Block(self.card.width, self.card.height, items)
 
 
-def card_faces(entry: Entry, order: Order) -> list[Block]:
-    frame, looks = _Frame(entry, SIZES[order.size]), order.sieve.looks(entry.rule)
+def card_faces(entry: Entry, options: PrintOptions) -> list[Block]:
+    frame, looks = _Frame(entry, SIZES[options.size]), options.look_filter.looks(entry.rule)
 
     def content(scale: float, size: float) -> _Content:
         heading = _heading(entry, frame.width, size)
         rows = figure_rows(entry.ruleset, looks, (frame.width, frame.height * 0.62), scale)
-        text = [gap(3), *rule_text(entry, frame.width, size, order.equivalents)]
+        text = [gap(3), *rule_text(entry, frame.width, size, options.equivalents)]
         # The rule belongs on the first card, so it is the further signals that run on.
         room = frame.height - sum(block.height for block in (*heading, *text))
         first = max(1, len(take(rows, room)[0]))
@@ -64,17 +64,17 @@ def card_faces(entry: Entry, order: Order) -> list[Block]:
 
 
 def flashcard_faces(
-    entry: Entry, appearance: Appearance, order: Order
+    entry: Entry, appearance: Appearance, options: PrintOptions
 ) -> list[tuple[Block, Block]]:
     """Fronts with their backs. Nothing on a front names the rule."""
-    frame = _Frame(entry, SIZES[order.size])
+    frame = _Frame(entry, SIZES[options.size])
 
     def content(_: float, size: float) -> _Content:
         shared = paragraph(appearance.shared, frame.width, colour=QUIET)
-        text = rule_text(entry, frame.width, size, order.equivalents)
+        text = rule_text(entry, frame.width, size, options.equivalents)
         return [*_heading(entry, frame.width, size), *text, *[gap(4)] * bool(shared), *shared], []
 
-    front = _front(entry, appearance, order)
+    front = _front(entry, appearance, options)
     backs = _best_setting(entry, frame, content)
     return [(front, frame.face(back, (frame.height - back.height) / 3)) for back in backs]
 
@@ -112,13 +112,13 @@ def _flowed(entry: Entry, frame: _Frame, blocks: list[Block]) -> list[Block]:
     return faces
 
 
-def _front(entry: Entry, appearance: Appearance, order: Order) -> Block:
-    frame, look = _Frame(entry, SIZES[order.size], front=True), appearance.look
+def _front(entry: Entry, appearance: Appearance, options: PrintOptions) -> Block:
+    frame, look = _Frame(entry, SIZES[options.size], front=True), appearance.look
     said = caption(look)
     if isinstance(look, Sign):
         # "Yellow flag" would be the answer. Only black and white needs the colour told.
         colours = [word for word in look.icon.split("-") if word in _COLOUR_WORDS]
-        said = sentence_case(" and ".join(colours)) * order.mono
+        said = sentence_case(" and ".join(colours)) * options.mono
     lines = paragraph(said, frame.width, 9, centred=True, most_lines=8)
     if appearance.inferred:
         lines += paragraph(f"({INFERRED})", frame.width, colour=QUIET, centred=True)

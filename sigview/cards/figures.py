@@ -9,8 +9,8 @@ from sigview.drawing.assembly import draw
 from sigview.drawing.shapes import Rect
 from sigview.drawing.style import style_of
 from sigview.model.look import Mount, Signal
-from sigview.model.notation import caption, lamp_codes
 from sigview.model.ruleset import Appearance, Ruleset
+from sigview.notation.writing import caption, lamp_codes
 from sigview.painting.painter import fit
 
 # Points to the inch of signal. At this scale a colour light's lamp is 9 pt across.

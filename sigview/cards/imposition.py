@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
-from sigview.cards.order import CARD_STOCK, INCH, MM, PAPERS, SIZES, Order
 from sigview.cards.page import INK, Block, Inset, Stroke
+from sigview.cards.print_options import CARD_STOCK, INCH, MM, PAPERS, SIZES, PrintOptions
 from sigview.drawing.shapes import Rect
 
 # Few printers reach nearer than this to the paper's edge.
@@ -25,28 +25,30 @@ class _Grid(NamedTuple):
     marked: bool
 
 
-def sheets(faces: Iterable[Block], order: Order, folded: bool = False) -> Iterator[Block]:
-    grid = _grid(order, folded)
+def sheets(faces: Iterable[Block], options: PrintOptions, folded: bool = False) -> Iterator[Block]:
+    grid = _grid(options, folded)
     for batch in _batches(faces, len(grid.slots)):
         yield _front_sheet(batch, grid)
 
 
-def flashcard_sheets(cards: Iterable[tuple[Block, Block]], order: Order) -> Iterator[Block]:
-    if order.duplex == "fold":
-        yield from sheets((_fold_over(*card) for card in cards), order, folded=True)
+def flashcard_sheets(
+    cards: Iterable[tuple[Block, Block]], options: PrintOptions
+) -> Iterator[Block]:
+    if options.duplex == "fold":
+        yield from sheets((_fold_over(*card) for card in cards), options, folded=True)
         return
-    grid = _grid(order, folded=False)
+    grid = _grid(options, folded=False)
     for batch in _batches(cards, len(grid.slots)):
         yield _front_sheet([front for front, _ in batch], grid)
-        yield _back_sheet([back for _, back in batch], grid, order)
+        yield _back_sheet([back for _, back in batch], grid, options)
 
 
-def _grid(order: Order, folded: bool) -> _Grid:
-    card = SIZES[order.size]
+def _grid(options: PrintOptions, folded: bool) -> _Grid:
+    card = SIZES[options.size]
     width, height = card.width * (1 + folded), card.height
-    if order.paper == CARD_STOCK:
+    if options.paper == CARD_STOCK:
         return _Grid(width, height, (Rect(0, 0, width, height),), 0, marked=False)
-    paper = PAPERS[order.paper]
+    paper = PAPERS[options.paper]
 
     def grid(across: float, down: float, turn: int) -> _Grid:
         columns = int((paper.width - 2 * _PRINTER_MARGIN + 0.01) // across)
@@ -65,13 +67,13 @@ def _front_sheet(faces: list[Block], grid: _Grid) -> Block:
     return Block(grid.width, grid.height, (*insets, *(_cut_marks(used) if grid.marked else ())))
 
 
-def _back_sheet(backs: list[Block], grid: _Grid, order: Order) -> Block:
+def _back_sheet(backs: list[Block], grid: _Grid, options: PrintOptions) -> Block:
     """Backs carry no marks: a printer's drift would put them beside the real cuts."""
-    right, down = (shift * MM for shift in order.offset)
+    right, down = (shift * MM for shift in options.offset)
     insets = []
     for slot, back in zip(grid.slots, backs, strict=False):
         # Turning the sheet mirrors each slot, and also the way that is up on its card.
-        if order.duplex == "long-edge":
+        if options.duplex == "long-edge":
             left, top, turn = grid.width - slot.right, slot.top, -grid.turn
         else:
             left, top, turn = slot.left, grid.height - slot.bottom, 180 - grid.turn

@@ -4,28 +4,28 @@ from collections.abc import Iterator
 
 from sigview.cards.faces import card_faces, flashcard_faces
 from sigview.cards.imposition import flashcard_sheets, sheets
-from sigview.cards.order import Order
 from sigview.cards.page import Block
 from sigview.cards.pocket import pocket_pages
+from sigview.cards.print_options import PrintOptions
 from sigview.cards.wall_chart import chart_pages
 from sigview.painting.fonts import ensure_application
 
 
-def pages_of(order: Order) -> Iterator[Block]:
+def pages_of(options: PrintOptions) -> Iterator[Block]:
     ensure_application()
-    if order.layout == "cards":
+    if options.layout == "cards":
         yield from sheets(
-            (face for entry in order.kept for face in card_faces(entry, order)), order
+            (face for entry in options.kept for face in card_faces(entry, options)), options
         )
-    elif order.layout == "flashcards":
+    elif options.layout == "flashcards":
         cards = (
             card
-            for entry in order.kept
-            for appearance in order.sieve.looks(entry.rule)
-            for card in flashcard_faces(entry, appearance, order)
+            for entry in options.kept
+            for appearance in options.look_filter.looks(entry.rule)
+            for card in flashcard_faces(entry, appearance, options)
         )
-        yield from flashcard_sheets(cards, order)
+        yield from flashcard_sheets(cards, options)
     else:
-        lay_out = chart_pages if order.layout == "chart" else pocket_pages
-        for ruleset, rules in order.by_ruleset():
-            yield from lay_out(ruleset, rules, order)
+        lay_out = chart_pages if options.layout == "chart" else pocket_pages
+        for ruleset, rules in options.by_ruleset():
+            yield from lay_out(ruleset, rules, options)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from sigview.cards.figures import TERSE_KEY, figure_rows
-from sigview.cards.order import Order, sheet_of
 from sigview.cards.page import QUIET, Block, Inset, Item, Stroke, gap, stacked, take
+from sigview.cards.print_options import PrintOptions, sheet_of
 from sigview.cards.typeset import SMALLEST, paragraph
 from sigview.cards.wording import credit
 from sigview.model.phrases import speed_table
@@ -16,15 +16,15 @@ _MARGIN, _GUTTER = 18.0, 8.0
 _SETTINGS = ((0.7, 9.0), (0.6, 8.5), (0.5, 8.0), (0.42, 7.5), (0.35, SMALLEST))
 
 
-def pocket_pages(ruleset: Ruleset, rules: Sequence[Rule], order: Order) -> Iterator[Block]:
+def pocket_pages(ruleset: Ruleset, rules: Sequence[Rule], options: PrintOptions) -> Iterator[Block]:
     aspects = [rule for rule in rules if rule.kind is Kind.ASPECT]
     if not aspects:
         return
-    sheet = sheet_of(order.paper)
+    sheet = sheet_of(options.paper)
     width, height = sheet.height, sheet.width
     pitch = width / PANELS
     room = pitch - _MARGIN - _GUTTER, height - 2 * _MARGIN - 10
-    tried = [_panels(ruleset, aspects, order, room, setting) for setting in _SETTINGS]
+    tried = [_panels(ruleset, aspects, options, room, setting) for setting in _SETTINGS]
     panels = min(tried, key=lambda each: -(-len(each) // PANELS))
     foot = paragraph(
         f"{credit(ruleset)}. {disclaimer(aspects)}", width - 2 * _MARGIN, colour=QUIET, most_lines=1
@@ -43,7 +43,7 @@ def pocket_pages(ruleset: Ruleset, rules: Sequence[Rule], order: Order) -> Itera
 def _panels(
     ruleset: Ruleset,
     aspects: list[Rule],
-    order: Order,
+    options: PrintOptions,
     room: tuple[float, float],
     setting: tuple[float, float],
 ) -> list[Block]:
@@ -52,7 +52,7 @@ def _panels(
     cover += paragraph("; ".join(speed_table(ruleset)), width, size)
     entries = [[*cover, *paragraph(TERSE_KEY, width, colour=QUIET)]]
     for rule in aspects:
-        looks = order.sieve.looks(rule)
+        looks = options.look_filter.looks(rule)
         rows = figure_rows(ruleset, looks, (width, height / 2), scale, terse=True)
         heading = paragraph(rule.label, width, size + 1, bold=True)
         entries.append([*heading, *rows, *paragraph(rule.indication, width, size)])

@@ -15,7 +15,7 @@ _FOOT = 22.0
 _WORTH_STARTING = 150.0
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     """`widths` include the padding. A `heading` is repeated on each page until the next one."""
 
     widths: Sequence[float]
@@ -32,15 +32,17 @@ def inside(width: float) -> float:
     return width - 2 * PADDING
 
 
-def heading_row(widths: Sequence[float], titles: Sequence[str]) -> Row:
+def heading_row(widths: Sequence[float], titles: Sequence[str]) -> TableRow:
     cells = [
         paragraph(title, inside(width), 8.5, bold=True, most_lines=3)
         for width, title in zip(widths, titles, strict=True)
     ]
-    return Row(widths, cells, heading=True)
+    return TableRow(widths, cells, heading=True)
 
 
-def table_pages(rows: Iterable[Row], width: float, height: float, footer: str) -> Iterator[Block]:
+def table_pages(
+    rows: Iterable[TableRow], width: float, height: float, footer: str
+) -> Iterator[Block]:
     room = height - 2 * PAGE_MARGIN - _FOOT
     for number, blocks in enumerate(_paged(rows, room), 1):
         foot = paragraph(
@@ -52,7 +54,7 @@ def table_pages(rows: Iterable[Row], width: float, height: float, footer: str) -
         )
 
 
-def _paged(rows: Iterable[Row], room: float) -> Iterator[list[Block]]:
+def _paged(rows: Iterable[TableRow], room: float) -> Iterator[list[Block]]:
     page: list[Block] = []
     heading: list[Block] = []
     headed, left = True, room
@@ -61,7 +63,7 @@ def _paged(rows: Iterable[Row], room: float) -> Iterator[list[Block]]:
             # Held back until a row follows, so that no heading ends a page.
             heading, headed = [_block(row)], False
             continue
-        rest: Row | None = row
+        rest: TableRow | None = row
         while rest:
             lead = [] if headed else heading
             space = left - sum(block.height for block in lead)
@@ -78,7 +80,7 @@ def _paged(rows: Iterable[Row], room: float) -> Iterator[list[Block]]:
         yield page
 
 
-def _split(row: Row, space: float) -> tuple[Row, Row | None]:
+def _split(row: TableRow, space: float) -> tuple[TableRow, TableRow | None]:
     parts = [take(cell, space - 2 * PADDING) for cell in row.cells]
     if not any(first for first, _ in parts):
         parts = [(cell[:1], cell[1:]) for cell in row.cells]
@@ -88,7 +90,7 @@ def _split(row: Row, space: float) -> tuple[Row, Row | None]:
     ) else None
 
 
-def _block(row: Row) -> Block:
+def _block(row: TableRow) -> Block:
     edges, height = [0.0, *accumulate(row.widths)], row.height
     items: list[Item] = [Tint(Rect(0, 0, edges[-1], height))] * row.heading
     items += [

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from sigview.cards.figures import SMALLEST_SCALE, TERSE_KEY, figure_rows
-from sigview.cards.order import Order, sheet_of
 from sigview.cards.page import QUIET, Block, gap
-from sigview.cards.table import PAGE_MARGIN, Row, heading_row, inside, table_pages
+from sigview.cards.print_options import PrintOptions, sheet_of
+from sigview.cards.table import PAGE_MARGIN, TableRow, heading_row, inside, table_pages
 from sigview.cards.typeset import paragraph
 from sigview.cards.wording import credit, rule_text
 from sigview.model.look import COLOURS, Head, Signal, is_low
@@ -30,25 +30,27 @@ _MONO_LEGEND = (
 )
 
 
-def chart_pages(ruleset: Ruleset, rules: Sequence[Rule], order: Order) -> Iterator[Block]:
-    sheet = sheet_of(order.paper)
+def chart_pages(ruleset: Ruleset, rules: Sequence[Rule], options: PrintOptions) -> Iterator[Block]:
+    sheet = sheet_of(options.paper)
     width = sheet.width - 2 * PAGE_MARGIN
 
-    def rows() -> Iterator[Row]:
+    def rows() -> Iterator[TableRow]:
         title = paragraph(ruleset.name, inside(width), 20, bold=True)
         about = "\n".join(filter(None, (ruleset.edition, ruleset.territory)))
-        yield Row([width], [[*title, *paragraph(about, inside(width), 9), gap(2)]], ruled=False)
-        yield from _key(ruleset, width, order.mono)
+        yield TableRow(
+            [width], [[*title, *paragraph(about, inside(width), 9), gap(2)]], ruled=False
+        )
+        yield from _key(ruleset, width, options.mono)
         for kind in Kind:
             yield from _section(
-                ruleset, [rule for rule in rules if rule.kind is kind], width, order
+                ruleset, [rule for rule in rules if rule.kind is kind], width, options
             )
 
     footer = f"{credit(ruleset)}. {disclaimer(rules)}"
     return table_pages(rows(), sheet.width, sheet.height, footer)
 
 
-def _key(ruleset: Ruleset, width: float, mono: bool) -> Iterator[Row]:
+def _key(ruleset: Ruleset, width: float, mono: bool) -> Iterator[TableRow]:
     widths = width * 0.36, width * 0.64
     speeds = "\n".join(speed_table(ruleset))
     shown = {
@@ -64,13 +66,15 @@ def _key(ruleset: Ruleset, width: float, mono: bool) -> Iterator[Row]:
     legend += paragraph(f"{_LEGEND} {_MONO_LEGEND * mono}", inside(widths[1]), colour=QUIET)
     table = paragraph(speeds or "This ruleset names no speeds.", inside(widths[0]), _TEXT_SIZE)
     yield heading_row(widths, ("Speeds", "Legend"))
-    yield Row(widths, [table, legend])
+    yield TableRow(widths, [table, legend])
 
 
-def _section(ruleset: Ruleset, rules: list[Rule], width: float, order: Order) -> Iterator[Row]:
+def _section(
+    ruleset: Ruleset, rules: list[Rule], width: float, options: PrintOptions
+) -> Iterator[TableRow]:
     if not rules:
         return
-    kind, looks = rules[0].kind, [order.sieve.looks(rule) for rule in rules]
+    kind, looks = rules[0].kind, [options.look_filter.looks(rule) for rule in rules]
     columns = {"Look": (0.45, looks)} if any(looks) else {}
     if kind is Kind.ASPECT:
         high = [[each for each in own if not is_low(each.look)] for own in looks]
@@ -91,5 +95,5 @@ def _section(ruleset: Ruleset, rules: list[Rule], width: float, order: Order) ->
             for across, (_, column) in zip(widths[1:], columns.values(), strict=True)
         ]
         text = paragraph(rule.label, inside(widths[0]), 10.5, bold=True)
-        text += rule_text(Entry(ruleset, rule), inside(widths[0]), _TEXT_SIZE, order.equivalents)
-        yield Row(widths, [text, *cells])
+        text += rule_text(Entry(ruleset, rule), inside(widths[0]), _TEXT_SIZE, options.equivalents)
+        yield TableRow(widths, [text, *cells])

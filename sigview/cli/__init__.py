@@ -28,7 +28,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _fail("Cancelled.", 130)
     except Exception as error:
-        from sigview.library.mishaps import explain
+        from sigview.library.error_log import explain
 
         return _fail(explain(error))
     return status

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import sigview
-from sigview.cards.order import CARD_STOCK, DUPLEXES, LAYOUTS, MOST_OFFSET_MM, PAPERS, SIZES
+from sigview.cards.print_options import CARD_STOCK, DUPLEXES, LAYOUTS, MOST_OFFSET_MM, PAPERS, SIZES
 from sigview.model.look import HARDWARE
 
 _RULESET = "a ruleset's id, or the path of a ruleset file"
@@ -149,20 +149,20 @@ def _remove(command: ArgumentParser) -> None:
 _COMMANDS: dict[str, tuple[str, str, Callable[[ArgumentParser], None]]] = {
     "open": ("launch:open_window", "opens the window", lambda command: _rule(command, "?")),
     "list": (
-        "looking:list_entries",
+        "lookup:list_entries",
         "lists rulesets, or one's entries",
         lambda c: _ruleset(c, "?"),
     ),
-    "show": ("looking:show", "shows one rule", _rule),
-    "identify": ("looking:identify", "reads a signal from its lamps", _identify),
+    "show": ("lookup:show", "shows one rule", _rule),
+    "identify": ("lookup:identify", "reads a signal from its lamps", _identify),
     "compare": ("comparing:compare", "finds a rule's equivalents and look-alikes", _rule),
     "diff": ("comparing:diff", "puts two to four rulesets side by side", _diff),
     "render": ("printing:render", "draws a signal as SVG or PNG", _render),
     "cards": ("printing:cards", "prints cards and charts to PDF", _cards),
-    "check": ("keeping:check", "reports every fault in ruleset files", _check),
-    "import": ("keeping:import_ruleset", "adds a ruleset to your library", _import),
-    "export": ("keeping:export", "writes a ruleset as YAML, CSV or an Anki deck", _export),
-    "new": ("keeping:new", "starts your own ruleset from another", _new),
-    "remove": ("keeping:remove", "takes a ruleset out of your library", _remove),
+    "check": ("own_rulesets:check", "reports every fault in ruleset files", _check),
+    "import": ("own_rulesets:import_ruleset", "adds a ruleset to your library", _import),
+    "export": ("own_rulesets:export", "writes a ruleset as YAML, CSV or an Anki deck", _export),
+    "new": ("own_rulesets:new", "starts your own ruleset from another", _new),
+    "remove": ("own_rulesets:remove", "takes a ruleset out of your library", _remove),
     "menu-entry": ("launch:menu_entry", "adds sigview to a Linux desktop's menu", lambda _: None),
 }

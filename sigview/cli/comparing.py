@@ -5,18 +5,18 @@ from collections.abc import Iterator, Sequence
 
 from sigview.cli.terminal import as_json, chosen_entry, done, every_ruleset, say, tell, wrapped
 from sigview.comparison.counterparts import counterparts, false_friends
+from sigview.comparison.diff_summary import diff_summary
 from sigview.comparison.differences import differences
 from sigview.comparison.lookalikes import look_alikes
-from sigview.comparison.moving import moving
 from sigview.comparison.side_by_side import FEWEST_COLUMNS, MOST_COLUMNS, side_by_side
 from sigview.export.comparisons import comparison_record, row_records, sheet_rows, summary_records
 from sigview.formats.files import write_whole
-from sigview.formats.sheet_write import csv_bytes
+from sigview.formats.spreadsheet.writing import csv_bytes
 from sigview.library.catalogue import Library
 from sigview.model.meaning import Meaning
-from sigview.model.notation import caption
 from sigview.model.phrases import NOT_COMPARED, remarks
 from sigview.model.ruleset import Entry, Ruleset
+from sigview.notation.writing import caption
 
 
 def compare(options: Namespace) -> int:
@@ -61,7 +61,7 @@ def diff(options: Namespace) -> None:
     suffix = path.suffix.casefold() if path else ".json" if options.json else ".txt"
     if suffix == ".pdf":
         from sigview.cards.differences_sheet import differences_pages
-        from sigview.cards.press import write_pdf
+        from sigview.cards.page_painter import write_pdf
 
         title = " and ".join(ruleset.title for ruleset in rulesets)
         write_pdf(differences_pages(rulesets, options.paper, only), path, title, options.mono)
@@ -85,7 +85,7 @@ def diff(options: Namespace) -> None:
 
 def _summary(rulesets: Sequence[Ruleset]) -> Iterator[str]:
     for other in rulesets[1:]:
-        move = moving(rulesets[0], other)
+        move = diff_summary(rulesets[0], other)
         yield f"\n{move.title}"
         for heading, sentences in move.summary().items():
             yield f"  {heading}"

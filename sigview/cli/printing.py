@@ -3,15 +3,15 @@
 from argparse import Namespace
 
 from sigview.cards.layouts import pages_of
-from sigview.cards.order import CARD_LAYOUTS, CARD_STOCK, Order, usual_paper
-from sigview.cards.press import write_pdf
+from sigview.cards.page_painter import write_pdf
+from sigview.cards.print_options import CARD_LAYOUTS, CARD_STOCK, PrintOptions, usual_paper
 from sigview.cli.terminal import chosen_entry, done, every_ruleset, tell
+from sigview.families.look_filter import LookFilter
 from sigview.library.catalogue import Library
 from sigview.model.errors import NotFoundError
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry, Ruleset
-from sigview.model.sieve import Sieve
-from sigview.painting.finish import Finish, Medium
+from sigview.painting.paint_options import Medium, PaintOptions
 from sigview.painting.pictures import HEIGHTS, picture_of, save_picture
 
 
@@ -21,7 +21,7 @@ def render(options: Namespace) -> None:
     picture = picture_of(chosen_entry(Library(), options), options.appearance)._replace(
         height=options.height,
         transparent=options.transparent,
-        finish=Finish(Medium.NIGHT if options.night else Medium.DAY, options.letters),
+        paint_options=PaintOptions(Medium.NIGHT if options.night else Medium.DAY, options.letters),
     )
     save_picture(picture, options.output)
     done(options, f"Wrote {options.output}.", file=str(options.output))
@@ -34,20 +34,22 @@ def cards(options: Namespace) -> None:
         options.refuse(f"--paper {CARD_STOCK} is for cards and flashcards")
     library = Library()
     named = dict.fromkeys(map(library.open, options.ruleset))
-    order = Order(
+    print_options = PrintOptions(
         _entries(every_ruleset(library) if options.all else list(named), options.rule),
         options.layout,
         options.size,
         options.paper or usual_paper(),
         options.mono,
-        Sieve(frozenset(options.kind), options.documented_only),
+        LookFilter(frozenset(options.kind), options.documented_only),
         options.duplex,
         tuple(options.offset),
         tuple(map(library.open, options.equivalents)),
     )
-    if left_out := len(order.entries) - len(order.kept):
+    if left_out := len(print_options.entries) - len(print_options.kept):
         tell(f"The filter leaves out {count(left_out, 'rule')}.")
-    pages = write_pdf(pages_of(order), options.output, order.title, order.mono)
+    pages = write_pdf(
+        pages_of(print_options), options.output, print_options.title, print_options.mono
+    )
     message = f"Wrote {count(pages, 'page')} to {options.output}."
     done(options, message, file=str(options.output), pages=pages)
 

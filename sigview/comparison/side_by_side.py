@@ -25,7 +25,7 @@ class Cell(NamedTuple):
         return f"None. Nearest: {self.nearest.label}." if self.nearest else "None."
 
 
-class Row(NamedTuple):
+class MeaningRow(NamedTuple):
     """`match` is `same`, `close`, `gap` or `not-compared`. Differences are from `lead`."""
 
     meaning: str
@@ -43,7 +43,7 @@ class Row(NamedTuple):
 _Group = dict[int, list[Rule]]
 
 
-def side_by_side(rulesets: Sequence[Ruleset], differences_only: bool = False) -> list[Row]:
+def side_by_side(rulesets: Sequence[Ruleset], differences_only: bool = False) -> list[MeaningRow]:
     """Most permissive first. Every aspect of every ruleset stands in exactly one row."""
     rows = [_row(group, rulesets) for group in _groups(rulesets)]
     rows.sort(key=lambda row: permissiveness(demand_of(*row.lead)), reverse=True)
@@ -75,7 +75,7 @@ def _groups(rulesets: Sequence[Ruleset]) -> list[_Group]:
     return [group for group in equal.values() if group]
 
 
-def _row(group: _Group, rulesets: Sequence[Ruleset]) -> Row:
+def _row(group: _Group, rulesets: Sequence[Ruleset]) -> MeaningRow:
     lead = Entry(rulesets[min(group)], group[min(group)][0])
     demand: Demand | None = demand_of(*lead)
     cells = []
@@ -87,7 +87,7 @@ def _row(group: _Group, rulesets: Sequence[Ruleset]) -> Row:
             found = counterparts(lead, ruleset)
             cells.append(Cell(ruleset, (), nearest=found[0].entry.rule if found else None))
     if not demand:
-        return Row("Not compared: no meaning is given", "not-compared", lead, tuple(cells))
+        return MeaningRow("Not compared: no meaning is given", "not-compared", lead, tuple(cells))
     unequal = any(cell.differences for cell in cells)
     match = "gap" if len(group) < len(rulesets) else "close" if unequal else "same"
-    return Row(gist(demand), match, lead, tuple(cells))
+    return MeaningRow(gist(demand), match, lead, tuple(cells))

@@ -9,7 +9,17 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from sigview.drawing.shapes import Box, Disc, Flasher, Lamp, Lettering, Polygon, Rect, Shape, Sketch
+from sigview.drawing.shapes import (
+    Box,
+    Disc,
+    FlashingFigure,
+    Lamp,
+    Lettering,
+    Polygon,
+    Rect,
+    Shape,
+    Sketch,
+)
 from sigview.formats.bundled import icon_files
 from sigview.model.look import Sign
 
@@ -72,7 +82,7 @@ def _shapes(
     elif element.tag == "polygon":
         pairs = (pair.split(",") for pair in given["points"].split())
         figure = Polygon(tuple((left + float(x), top + float(y)) for x, y in pairs), fill, *edge)
-        yield Flasher(figure) if role == "flashing" else figure
+        yield FlashingFigure(figure) if role == "flashing" else figure
     else:
         lines = lettering[_LINES[element.text]] if element.text in _LINES else (element.text,)
         turn = re.search(r"rotate\((\S+)", given.get("transform", ""))

@@ -95,13 +95,13 @@ class Lamp(NamedTuple):
     lettered: bool = True
 
 
-class Flasher(NamedTuple):
+class FlashingFigure(NamedTuple):
     """A lit figure that flashes, such as an arrow."""
 
     figure: Polygon
 
 
-Shape = Disc | Box | Polygon | Line | Lettering | Lamp | Flasher
+Shape = Disc | Box | Polygon | Line | Lettering | Lamp | FlashingFigure
 
 
 class Hotspot(NamedTuple):
@@ -128,7 +128,7 @@ class Drawing(NamedTuple):
     @property
     def flashes(self) -> bool:
         return any(
-            isinstance(shape, Flasher) or (isinstance(shape, Lamp) and shape.flashing)
+            isinstance(shape, FlashingFigure) or (isinstance(shape, Lamp) and shape.flashing)
             for shape in self.lights
         )
 
@@ -183,7 +183,7 @@ def extent(shape: Shape) -> Rect:
         case Lettering():
             halves = shape.room / 2, shape.size / 2
             return around(shape.x, shape.y, *(halves[::-1] if abs(shape.angle) > 45 else halves))
-        case Flasher():
+        case FlashingFigure():
             return extent(shape.figure).grown(9)
     xs, ys = zip(*shape.points, strict=True)
     box = Rect(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))

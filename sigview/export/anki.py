@@ -18,9 +18,9 @@ from sigview.drawing.style import style_of
 from sigview.formats.files import write_whole
 from sigview.model.errors import SigviewError
 from sigview.model.look import Signal
-from sigview.model.notation import caption, notation
 from sigview.model.phrases import speed_lines
 from sigview.model.ruleset import Appearance, Entry, Ruleset, disclaimer
+from sigview.notation.writing import caption, notation
 from sigview.painting.pictures import Picture, png_bytes
 
 # Anki matches note types by this number and these fields. Changing either breaks re-import.

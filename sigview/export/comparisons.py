@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from sigview.comparison.counterparts import counterparts, false_friends
+from sigview.comparison.diff_summary import diff_summary
 from sigview.comparison.differences import differences
 from sigview.comparison.lookalikes import look_alikes
-from sigview.comparison.moving import moving
 from sigview.comparison.side_by_side import side_by_side
 from sigview.export.records import Record, appearance_record, rule_record
 from sigview.model.ruleset import Entry, Ruleset
@@ -62,7 +62,7 @@ def summary_records(rulesets: Sequence[Ruleset]) -> list[Record]:
         {
             "from": rulesets[0].id,
             "to": other.id,
-            **dict(zip(keys, moving(rulesets[0], other).summary().values(), strict=True)),
+            **dict(zip(keys, diff_summary(rulesets[0], other).summary().values(), strict=True)),
         }
         for other in rulesets[1:]
     ]
@@ -78,7 +78,7 @@ def sheet_rows(rulesets: Sequence[Ruleset], differences_only: bool) -> list[list
             labels = "; ".join(rule.label for rule in cell.rules)
             rows[-1] += [labels, " ".join(cell.differences) if labels else cell.gap_words]
     for column, other in enumerate(rulesets[1:], 1):
-        move = moving(rulesets[0], other)
+        move = diff_summary(rulesets[0], other)
         for heading, sentences in move.summary().items():
             cells = [""] * len(titles)
             cells[2 * column + 1] = "\n".join(sentences) or "None."

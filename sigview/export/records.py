@@ -5,9 +5,9 @@ from typing import Any
 
 from sigview.identification.reading import Reading
 from sigview.model.meaning import Meaning
-from sigview.model.notation import notation, words
 from sigview.model.phrases import speed_rows
 from sigview.model.ruleset import Appearance, Entry, Ruleset
+from sigview.notation.writing import notation, words
 
 Record = dict[str, Any]
 

@@ -4,8 +4,8 @@ from collections.abc import Generator
 from pathlib import Path
 
 from sigview.formats.files import write_whole
-from sigview.formats.sheet_write import ruleset_csv
-from sigview.formats.write_ruleset import ruleset_yaml
+from sigview.formats.spreadsheet.writing import ruleset_csv
+from sigview.formats.yaml.writing import ruleset_yaml
 from sigview.model.ruleset import Ruleset
 
 

@@ -6,9 +6,9 @@ from itertools import starmap, zip_longest
 from sigview.identification.reading import Listing, listings
 from sigview.model.demand import Grade, demand_of, lowest
 from sigview.model.look import Family, Head, Look, Mount, Sign, Signal
-from sigview.model.notation import head_words, marker_words, plaque_words, words
 from sigview.model.phrases import count, sentence_case
 from sigview.model.ruleset import Appearance, Kind, Ruleset
+from sigview.notation.writing import head_words, marker_words, plaque_words, words
 
 _PLACE_NAMES = {1: ("the",), 2: ("top", "bottom"), 3: ("top", "middle", "bottom")}
 _UNRELATED = 20.0

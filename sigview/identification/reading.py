@@ -7,8 +7,8 @@ from typing import NamedTuple
 from sigview.model.demand import demand_of, lowest, permissiveness
 from sigview.model.look import Signal
 from sigview.model.memo import per_ruleset
-from sigview.model.notation import plaque_words
 from sigview.model.ruleset import EVERY_ASPECT, Appearance, Entry, Kind, Rule, Ruleset
+from sigview.notation.writing import plaque_words
 
 UNLISTED = (
     "This combination is unlisted. Crews treat such a signal as showing the most restrictive "

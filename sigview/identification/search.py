@@ -8,8 +8,8 @@ from sigview.identification.reading import Reading, read_everywhere
 from sigview.model.errors import NotationError
 from sigview.model.look import Signal
 from sigview.model.memo import per_ruleset
-from sigview.model.parsing import parse_signal
 from sigview.model.ruleset import Entry, Kind, Ruleset
+from sigview.notation.parsing import parse_signal
 
 MOST_MATCHES = 60
 

@@ -106,7 +106,7 @@ class Library:
 
     def read_file(self, path: Path) -> Ruleset:
         if path.suffix.casefold() in SHEET_SUFFIXES:
-            from sigview.formats.sheet_read import read_sheet
+            from sigview.formats.spreadsheet.reading import read_sheet
 
             return read_sheet(path)
         return self.read_text(read_text(path), path)
@@ -114,7 +114,7 @@ class Library:
     def read_text(self, text: str, path: Path) -> Ruleset:
         """The ruleset that `text` would be as the YAML file `path`."""
         # Imported on first use, as below: bundled rulesets alone need no YAML reader.
-        from sigview.formats.read_ruleset import ruleset_from_yaml
+        from sigview.formats.schema.ruleset import ruleset_from_yaml
 
         return ruleset_from_yaml(text, path, self._base)
 
@@ -172,7 +172,7 @@ class Library:
         return self._read[path]
 
     def _base(self, ruleset_id: str) -> Ruleset:
-        from sigview.formats.read_ruleset import LONG_CHAIN, cycle_message
+        from sigview.formats.schema.ruleset import LONG_CHAIN, cycle_message
 
         claims = list(self._files_with(ruleset_id))
         path = next((path for path in claims if path not in self._reading), None)

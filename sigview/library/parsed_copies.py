@@ -28,7 +28,7 @@ def bundled_ruleset(path: Path) -> Ruleset:
         if pickle.load(file) == _ingredients():
             kept: Ruleset = pickle.load(file)
             return kept
-    from sigview.formats.read_ruleset import read_yaml
+    from sigview.formats.schema.ruleset import read_yaml
 
     ruleset, data = read_yaml(path, bundled=True), BytesIO()
     for part in (_ingredients(), ruleset):
@@ -50,9 +50,10 @@ class _Pickler(pickle.Pickler):
 @cache
 def _ingredients() -> list[tuple[str, int, int]]:
     """Every file that a parsed ruleset depends on, with its time and size."""
+    readers = ("model", "families", "notation", "formats", "formats/schema", "formats/yaml")
     return sorted(
         (file.path, (status := file.stat()).st_mtime_ns, status.st_size)
-        for folder in (RULESETS, SHARED, _PACKAGE / "model", _PACKAGE / "formats")
+        for folder in (RULESETS, SHARED, *(_PACKAGE / name for name in readers))
         for file in os.scandir(folder)
         if file.is_file()
     )

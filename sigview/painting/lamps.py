@@ -7,8 +7,8 @@ from PySide6.QtGui import QBrush, QColor, QGradient, QPainter, QPen, QRadialGrad
 
 from sigview.drawing.shapes import BLUE, RAY_REACH, Lamp, polar
 from sigview.model.look import DARK
-from sigview.painting.finish import DARK_GLASS, LAMP_COLOURS, Finish, Medium, ink
 from sigview.painting.fonts import outline
+from sigview.painting.paint_options import DARK_GLASS, LAMP_COLOURS, Medium, PaintOptions, ink
 
 GLOW_REACH = {Medium.DAY: 2.3, Medium.NIGHT: 4.6}
 _NO_PEN = QPen(Qt.PenStyle.NoPen)
@@ -17,36 +17,38 @@ _ALL_ROUND = tuple(22.5 + 45 * n for n in range(8))
 _RIMS = {"R": (9.0, 0.01), "Y": (3.0, 2.2), "L": (1.0, 1.0), "P": (7.0, 2.0)}
 
 
-def paint_lamp(painter: QPainter, lamp: Lamp, finish: Finish) -> None:
+def paint_lamp(painter: QPainter, lamp: Lamp, paint_options: PaintOptions) -> None:
     centre, radius = QPointF(lamp.x, lamp.y), lamp.radius
     painter.setPen(_NO_PEN)
-    if lamp.colour == DARK or (lamp.flashing and finish.beat is False):
-        if finish.medium is not Medium.NIGHT:
-            painter.setBrush(_dark_glass() if finish.glows else ink(DARK_GLASS, finish.medium))
+    if lamp.colour == DARK or (lamp.flashing and paint_options.beat is False):
+        if paint_options.medium is not Medium.NIGHT:
+            painter.setBrush(
+                _dark_glass() if paint_options.glows else ink(DARK_GLASS, paint_options.medium)
+            )
             painter.drawEllipse(centre, radius, radius)
         return
-    mono = finish.medium is Medium.MONO
-    rimmed = mono and lamp.colour in _RIMS and not finish.tiny
-    colour = ink("#FFFFFF" if mono else LAMP_COLOURS[lamp.colour], finish.medium)
-    if finish.glows:
-        reach = radius * GLOW_REACH[finish.medium]
-        painter.setBrush(_glow(lamp.colour, finish.medium))
+    mono = paint_options.medium is Medium.MONO
+    rimmed = mono and lamp.colour in _RIMS and not paint_options.tiny
+    colour = ink("#FFFFFF" if mono else LAMP_COLOURS[lamp.colour], paint_options.medium)
+    if paint_options.glows:
+        reach = radius * GLOW_REACH[paint_options.medium]
+        painter.setBrush(_glow(lamp.colour, paint_options.medium))
         painter.drawEllipse(centre, reach, reach)
-    painter.setBrush(_lit_lens(lamp.colour) if finish.glows else colour)
+    painter.setBrush(_lit_lens(lamp.colour) if paint_options.glows else colour)
     painter.drawEllipse(centre, radius, radius)
-    if lamp.lettered and (finish.letters or mono):
+    if lamp.lettered and (paint_options.letters or mono):
         letter = "B" if lamp.colour == BLUE else lamp.colour
         size = radius * (1.5 if rimmed else 1.9)
         place = QTransform(size, 0, 0, size, lamp.x, lamp.y)
-        painter.fillPath(place.map(outline(letter)), ink("#000000", finish.medium))
+        painter.fillPath(place.map(outline(letter)), ink("#000000", paint_options.medium))
     if rimmed:
-        rim = QPen(ink("#000000", finish.medium), radius * 0.11, c=Qt.PenCapStyle.FlatCap)
+        rim = QPen(ink("#000000", paint_options.medium), radius * 0.11, c=Qt.PenCapStyle.FlatCap)
         rim.setDashPattern(_RIMS[lamp.colour])
         painter.setPen(rim)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawEllipse(centre, radius * 0.82, radius * 0.82)
-    if lamp.flashing and finish.beat is None:
-        colour = ink("#FFFFFF", finish.medium) if finish.tiny else colour
+    if lamp.flashing and paint_options.beat is None:
+        colour = ink("#FFFFFF", paint_options.medium) if paint_options.tiny else colour
         paint_rays(painter, lamp.x, lamp.y, (radius * 1.25, radius * (RAY_REACH - 0.1)), colour)
 
 

@@ -20,7 +20,7 @@ from sigview.drawing.shapes import (
     Box,
     Disc,
     Drawing,
-    Flasher,
+    FlashingFigure,
     Lamp,
     Lettering,
     Line,
@@ -30,9 +30,9 @@ from sigview.drawing.shapes import (
     Shape,
     extent,
 )
-from sigview.painting.finish import DARK_GLASS, Finish, Medium, hue_name, ink
 from sigview.painting.fonts import outline
 from sigview.painting.lamps import paint_lamp, paint_rays
+from sigview.painting.paint_options import DARK_GLASS, Medium, PaintOptions, hue_name, ink
 
 _DWARF_SHARE = 0.7
 _HEADLIGHT = 0.4
@@ -68,50 +68,54 @@ def fit(
     return Placement(x, room.bottom - bounds.bottom * scale, scale)
 
 
-def paint(painter: QPainter, drawing: Drawing, place: Placement, finish: Finish) -> None:
+def paint(
+    painter: QPainter, drawing: Drawing, place: Placement, paint_options: PaintOptions
+) -> None:
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.translate(place.x, place.y)
     painter.scale(place.scale, place.scale)
-    if finish.medium is Medium.NIGHT:
+    if paint_options.medium is Medium.NIGHT:
         painter.setOpacity(_HEADLIGHT)
     else:
-        _paint_all(painter, drawing.hardware, finish)
-    _paint_all(painter, drawing.faces, finish, hatched=finish.medium is Medium.MONO)
+        _paint_all(painter, drawing.hardware, paint_options)
+    _paint_all(painter, drawing.faces, paint_options, hatched=paint_options.medium is Medium.MONO)
     painter.setOpacity(1)
     # Dark lenses go first, so that none covers a neighbour's rays.
     lights = sorted(drawing.lights, key=lambda shape: isinstance(shape, Lamp) and shape.flashing)
-    _paint_all(painter, lights, finish)
+    _paint_all(painter, lights, paint_options)
     painter.restore()
 
 
 def _paint_all(
-    painter: QPainter, shapes: Iterable[Shape], finish: Finish, hatched: bool = False
+    painter: QPainter, shapes: Iterable[Shape], paint_options: PaintOptions, hatched: bool = False
 ) -> None:
-    medium = finish.medium
+    medium = paint_options.medium
     for shape in shapes:
         if isinstance(shape, Lamp):
-            paint_lamp(painter, shape, finish)
+            paint_lamp(painter, shape, paint_options)
         elif isinstance(shape, Line):
             painter.setPen(_pen(shape.colour, shape.width, medium))
             painter.drawPolyline(_points(shape.points))
         elif isinstance(shape, Lettering):
             _paint_lettering(painter, shape, medium)
-        elif isinstance(shape, Flasher):
-            _paint_flasher(painter, shape.figure, finish)
+        elif isinstance(shape, FlashingFigure):
+            _paint_flashing_figure(painter, shape.figure, paint_options)
         else:
-            _paint_solid(painter, shape, finish)
+            _paint_solid(painter, shape, paint_options)
             if hatched and shape.fill and hue_name(shape.fill) in _HATCHES:
                 _hatch(painter, shape)
 
 
-def _paint_solid(painter: QPainter, shape: Disc | Box | Polygon, finish: Finish) -> None:
+def _paint_solid(
+    painter: QPainter, shape: Disc | Box | Polygon, paint_options: PaintOptions
+) -> None:
     if isinstance(shape, Box) and not (shape.edge or shape.corner or shape.pipe):
-        painter.fillRect(QRectF(*shape.rect), ink(shape.fill, finish.medium))
+        painter.fillRect(QRectF(*shape.rect), ink(shape.fill, paint_options.medium))
         return
-    painter.setPen(_pen(shape.edge, shape.edge_width, finish.medium))
-    shaded = isinstance(shape, Box) and shape.pipe and finish.glows
-    painter.setBrush(_brush(shape.fill, finish.medium, shaded))
+    painter.setPen(_pen(shape.edge, shape.edge_width, paint_options.medium))
+    shaded = isinstance(shape, Box) and shape.pipe and paint_options.glows
+    painter.setBrush(_brush(shape.fill, paint_options.medium, shaded))
     if isinstance(shape, Disc):
         painter.drawEllipse(QPointF(shape.x, shape.y), shape.radius, shape.radius)
     elif isinstance(shape, Box):
@@ -130,16 +134,16 @@ def _paint_lettering(painter: QPainter, lettering: Lettering, medium: Medium) ->
     painter.fillPath(place.map(path), ink(lettering.colour, medium))
 
 
-def _paint_flasher(painter: QPainter, figure: Polygon, finish: Finish) -> None:
-    if finish.beat is not False:
-        _paint_solid(painter, figure, finish)
-    elif finish.medium is not Medium.NIGHT:
-        _paint_solid(painter, figure._replace(fill=DARK_GLASS), finish)
-    if finish.beat is None:
+def _paint_flashing_figure(painter: QPainter, figure: Polygon, paint_options: PaintOptions) -> None:
+    if paint_options.beat is not False:
+        _paint_solid(painter, figure, paint_options)
+    elif paint_options.medium is not Medium.NIGHT:
+        _paint_solid(painter, figure._replace(fill=DARK_GLASS), paint_options)
+    if paint_options.beat is None:
         box = extent(figure)
         span = box.width / 2 + 5.5, box.width / 2 + 8.3
         sideways = (-22, 0, 22, 158, 180, 202)
-        paint_rays(painter, *box.centre, span, ink("#6B737C", finish.medium), sideways)
+        paint_rays(painter, *box.centre, span, ink("#6B737C", paint_options.medium), sideways)
 
 
 def _hatch(painter: QPainter, shape: Disc | Box | Polygon) -> None:

@@ -13,11 +13,11 @@ from sigview.drawing.style import Style, style_of
 from sigview.formats.files import write_whole
 from sigview.model.errors import NotFoundError, SigviewError
 from sigview.model.look import Look
-from sigview.model.notation import marked_caption
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry
-from sigview.painting.finish import Finish, Medium, ink
+from sigview.notation.writing import marked_caption
 from sigview.painting.fonts import ensure_application, outline
+from sigview.painting.paint_options import Medium, PaintOptions, ink
 from sigview.painting.painter import fit, paint
 
 HEIGHTS = range(16, 8001)
@@ -34,7 +34,7 @@ class Picture(NamedTuple):
     inferred: bool = False
     height: int = USUAL_HEIGHT
     transparent: bool = False
-    finish: Finish = Finish()
+    paint_options: PaintOptions = PaintOptions()
 
 
 def picture_of(entry: Entry, number: int = 1) -> Picture:
@@ -116,7 +116,7 @@ def _size(picture: Picture) -> QSize:
 
 
 def _paint(painter: QPainter, picture: Picture, size: QSize) -> None:
-    drawing, medium = draw(picture.look, picture.style), picture.finish.medium
+    drawing, medium = draw(picture.look, picture.style), picture.paint_options.medium
     width, height = size.width(), size.height()
     if not picture.transparent:
         backdrop = QColor("#05070B" if medium is Medium.NIGHT else "#FFFFFF")
@@ -124,7 +124,7 @@ def _paint(painter: QPainter, picture: Picture, size: QSize) -> None:
     scale = height / _frame(picture).height
     margin = _MARGIN * scale
     room = Rect(margin, margin, width - 2 * margin, drawing.bounds.height * scale)
-    paint(painter, drawing, fit(drawing, room, stoop=False), picture.finish)
+    paint(painter, drawing, fit(drawing, room, stoop=False), picture.paint_options)
     if picture.inferred:
         mark = outline("inferred look")
         letter = min(height * 0.035, width * 0.9 / mark.boundingRect().width())

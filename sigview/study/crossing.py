@@ -6,9 +6,9 @@ from random import Random
 from typing import NamedTuple
 
 from sigview.comparison.counterparts import counterparts
+from sigview.comparison.diff_summary import diff_summary
 from sigview.comparison.differences import differences
 from sigview.comparison.lookalikes import LookAlike
-from sigview.comparison.moving import moving
 from sigview.model.ruleset import Entry, Rule, Ruleset
 from sigview.study.questions import Question, choices_for
 from sigview.study.syllabus import Drill, Syllabus
@@ -41,7 +41,7 @@ def plan_crossing(known: Ruleset, syllabus: Syllabus, dice: Random) -> list[Ques
 
 
 def _differing(known: Ruleset, new: Ruleset) -> Iterator[_Difference]:
-    move, home = moving(known, new), known.title
+    move, home = diff_summary(known, new), known.title
 
     def told(lead: str, old: Rule, rule: Rule) -> str:
         unlike = differences(Entry(known, old), Entry(new, rule), named=True)

@@ -3,9 +3,9 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+from sigview.families.look_filter import LookFilter
 from sigview.model.look import Signal, hardware_of
 from sigview.model.ruleset import Appearance, Entry, Kind, Rule, Ruleset
-from sigview.model.sieve import Sieve
 
 
 class Drill(StrEnum):
@@ -33,7 +33,7 @@ class Syllabus(NamedTuple):
         hardware = self.hardware and self.hardware | {"sign"}
         return [
             appearance
-            for appearance in Sieve(hardware, not self.inferred).looks(rule)
+            for appearance in LookFilter(hardware, not self.inferred).looks(rule)
             if self.signs
             or rule.kind in (Kind.ASPECT, Kind.CAB)
             or "sign" not in hardware_of(appearance.look)

@@ -53,7 +53,7 @@ def start_qt(advice: str) -> QApplication:
 
 def catch_errors(window: QWidget) -> None:
     def report(_: type[BaseException], error: BaseException, __: TracebackType | None) -> None:
-        from sigview.library.mishaps import explain
+        from sigview.library.error_log import explain
         from sigview.window.dialogs.messages import complain
 
         complain(window, str(error) if isinstance(error, SigviewError) else explain(error))
@@ -62,7 +62,7 @@ def catch_errors(window: QWidget) -> None:
 
 
 def _why_not(said: list[str]) -> str:
-    from sigview.library.mishaps import QT_LIBRARIES_HINT
+    from sigview.library.error_log import QT_LIBRARIES_HINT
 
     if any("connect to display" in line or "wl_display" in line for line in said):
         return "There is no display to open the window on: the one named does not answer."

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from PySide6.QtGui import QShowEvent
 
+from sigview.families.look_filter import LookFilter
 from sigview.model.look import is_low
 from sigview.model.phrases import speed_lines, speed_table
 from sigview.model.ruleset import KIND_HEADINGS, Appearance, Entry, Kind, Ruleset
-from sigview.model.sieve import Sieve
 from sigview.window.state.desk import Desk
 from sigview.window.state.selection import Place, place_of
 from sigview.window.widgets.tile_table import TileTable
@@ -21,9 +21,9 @@ class ChartView(TileTable):
     def __init__(self, desk: Desk) -> None:
         super().__init__("Chart", desk.preferences)
         self._desk = desk
-        self._shown: tuple[Ruleset, Sieve] | None = None
+        self._shown: tuple[Ruleset, LookFilter] | None = None
         desk.selection.changed.connect(self._follow)
-        desk.preferences.sieve_changed.connect(self._follow)
+        desk.preferences.look_filter_changed.connect(self._follow)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -33,7 +33,7 @@ class ChartView(TileTable):
         if not self.isVisible():
             return
         ruleset, rule, _ = self._desk.selection.place
-        if (wanted := (ruleset, self._desk.preferences.sieve)) != self._shown:
+        if (wanted := (ruleset, self._desk.preferences.look_filter)) != self._shown:
             self._shown = wanted
             self.show_rows(_COLUMNS, list(_rows(*wanted)))
         for (row, column), tile in self.delegate.tiles.items():
@@ -43,17 +43,19 @@ class ChartView(TileTable):
                 self.scrollTo(self.currentIndex())
 
 
-def _rows(ruleset: Ruleset, sieve: Sieve) -> Iterator[list[Tile]]:
+def _rows(ruleset: Ruleset, look_filter: LookFilter) -> Iterator[list[Tile]]:
     about = ". ".join(part.rstrip(".") for part in (ruleset.edition, ruleset.territory) if part)
     speeds = "\n".join(speed_table(ruleset))
     title = Words(ruleset.name, bold=True), Words(about, small=True)
     yield [Tile(title, target=Place(ruleset)), Tile([Words(speeds)], target=Place(ruleset))]
     for kind, heading in KIND_HEADINGS.items():
-        entries = [Entry(ruleset, r) for r in ruleset.rules if r.kind is kind and sieve.keeps(r)]
+        entries = [
+            Entry(ruleset, r) for r in ruleset.rules if r.kind is kind and look_filter.keeps(r)
+        ]
         if entries:
             yield [heading_tile(heading)]
         for entry in entries:
-            rule, looks = entry.rule, sieve.looks(entry.rule)
+            rule, looks = entry.rule, look_filter.looks(entry.rule)
             figures = "\n".join(speed_lines(entry))
             words = (
                 Words(rule.label, bold=True),

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QSplitter, QWidget
 
 from sigview.library.catalogue import Library
 from sigview.library.settings import Settings
-from sigview.model.notation import notation
 from sigview.model.ruleset import Entry
+from sigview.notation.writing import notation
 from sigview.window.state.selection import Place, place_of
 
 _FIRST_SIZE = 1280, 820

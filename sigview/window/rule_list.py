@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from PySide6.QtWidgets import QCheckBox, QStackedWidget
 
+from sigview.families.look_filter import LookFilter
 from sigview.identification.likeness import likest_look
 from sigview.identification.search import Findings, search
-from sigview.model.notation import caption
 from sigview.model.phrases import count
 from sigview.model.ruleset import KIND_HEADINGS, Entry, Ruleset
-from sigview.model.sieve import Sieve
+from sigview.notation.writing import caption
 from sigview.window.state.desk import Desk
 from sigview.window.state.selection import Place
 from sigview.window.widgets.check_list import HardwareButton
@@ -23,13 +23,13 @@ class RuleList(QStackedWidget):
         super().__init__()
         self._desk = desk
         self._listed: Ruleset | None = None
-        sieve = desk.preferences.sieve
+        look_filter = desk.preferences.look_filter
         self.rules = TileList("Rules", desk.preferences, walks=True)
         self.results = TileList("Search results", desk.preferences, walks=True)
-        self.hardware = HardwareButton(sieve.hardware)
+        self.hardware = HardwareButton(look_filter.hardware)
         self.documented = QCheckBox("Documented only")
         self.documented.setToolTip("Leave out looks that no cited source shows")
-        self.documented.setChecked(sieve.documented_only)
+        self.documented.setChecked(look_filter.documented_only)
         filters = row(self.hardware, self.documented, None)
         filters.setContentsMargins(3, 3, 0, 0)
         self.addWidget(holder(column(filters, self.rules, grow=self.rules)))
@@ -41,7 +41,7 @@ class RuleList(QStackedWidget):
 
     def fill(self) -> None:
         self._desk.selection.changed.connect(self._follow)
-        self._desk.preferences.sieve_changed.connect(self._relist)
+        self._desk.preferences.look_filter_changed.connect(self._relist)
         self._follow()
 
     def search(self, text: str) -> None:
@@ -59,7 +59,7 @@ class RuleList(QStackedWidget):
 
     def _sift(self) -> None:
         self._desk.preferences.sift(
-            Sieve(frozenset(self.hardware.ticked), self.documented.isChecked())
+            LookFilter(frozenset(self.hardware.ticked), self.documented.isChecked())
         )
 
     def _relist(self) -> None:
@@ -70,7 +70,7 @@ class RuleList(QStackedWidget):
         ruleset, rule, look = self._desk.selection.place
         if ruleset is not self._listed:
             self._listed = ruleset
-            self.rules.show_tiles(_rule_tiles(ruleset, self._desk.preferences.sieve))
+            self.rules.show_tiles(_rule_tiles(ruleset, self._desk.preferences.look_filter))
             self.rules.make_all()  # So that the scroll bar is true.
         unlisted = look and not rule
         self.rules.mark(
@@ -82,15 +82,15 @@ class RuleList(QStackedWidget):
         selection = self._desk.selection
         if place.rule and place.rule is selection.place.rule:
             place = selection.place
-        elif place.rule and (looks := self._desk.preferences.sieve.looks(place.rule)):
+        elif place.rule and (looks := self._desk.preferences.look_filter.looks(place.rule)):
             place = place._replace(
                 look=likest_look(looks, selection.place.look, hardware_only=True).look
             )
         selection.go(place)
 
 
-def _rule_tiles(ruleset: Ruleset, sieve: Sieve) -> Iterator[Tile]:
-    kept = [rule for rule in ruleset.rules if sieve.keeps(rule)]
+def _rule_tiles(ruleset: Ruleset, look_filter: LookFilter) -> Iterator[Tile]:
+    kept = [rule for rule in ruleset.rules if look_filter.keeps(rule)]
     if hidden := len(ruleset.rules) - len(kept):
         yield note_tile(f"The filter hides {count(hidden, 'rule')}.", "caution")
     for kind, heading in KIND_HEADINGS.items():
@@ -99,7 +99,7 @@ def _rule_tiles(ruleset: Ruleset, sieve: Sieve) -> Iterator[Tile]:
             yield heading_tile(heading)
         for rule in rules:
             words = Words(rule.number, "quiet", small=True), Words(rule.name)
-            first = next(iter(sieve.looks(rule)), None)
+            first = next(iter(look_filter.looks(rule)), None)
             yield rule_tile(Entry(ruleset, rule), first, *words)
     yield heading_tile("This ruleset")
     yield Tile([Words("Speeds, territory and sources")], target=Place(ruleset))

@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal as Event
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
-from sigview.comparison.moving import DANGER, moving
+from sigview.comparison.diff_summary import DANGER, diff_summary
 from sigview.comparison.side_by_side import FEWEST_COLUMNS, MOST_COLUMNS, Cell, side_by_side
 from sigview.model.ruleset import Entry, Ruleset
 from sigview.window.state.desk import Desk
@@ -95,7 +95,7 @@ class SideBySideView(QWidget):
         self.table.show_rows(columns, rows)
 
     def _summary(self, old: Ruleset, new: Ruleset) -> Iterator[list[Tile]]:
-        move = moving(old, new)
+        move = diff_summary(old, new)
         yield [heading_tile(move.title)]
         for heading, sentences in move.summary().items():
             whole = self.whole_summary.isChecked() or len(sentences) <= _SHORT_SUMMARY + 1

@@ -8,12 +8,12 @@ from bundle import IDS, LIBRARY, RULESETS, entry
 from sigview.cards.differences_sheet import differences_pages
 from sigview.cards.faces import card_faces, flashcard_faces
 from sigview.cards.layouts import pages_of
-from sigview.cards.order import SIZES, Order
 from sigview.cards.page import Figure, Inset, Text
+from sigview.cards.print_options import SIZES, PrintOptions
 from sigview.drawing.shapes import Lamp, Rect
-from sigview.model.parsing import parse_look
+from sigview.families.look_filter import LookFilter
 from sigview.model.ruleset import Appearance, Entry
-from sigview.model.sieve import Sieve
+from sigview.notation.parsing import parse_look
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -59,7 +59,7 @@ def check_legible(block, margin, smallest_lamp):
 @pytest.mark.parametrize("size", SIZES)
 @pytest.mark.parametrize("ruleset", RULESETS, ids=IDS)
 def test_every_rule_is_whole_and_legible_on_every_size_of_card(ruleset, size):
-    order = Order((), size=size)
+    order = PrintOptions((), size=size)
     for rule in ruleset.rules:
         faces = card_faces(Entry(ruleset, rule), order)
         assert len(figures(*faces)) == len(rule.appearances)
@@ -80,7 +80,7 @@ def test_every_rule_is_whole_and_legible_on_every_size_of_card(ruleset, size):
 
 def test_the_longest_rule_is_whole_on_the_first_of_its_smallest_cards():
     longest = entry("csx-conrail", "CR-1291")
-    first, second, *_ = card_faces(longest, Order((), size="poker"))
+    first, second, *_ = card_faces(longest, PrintOptions((), size="poker"))
     assert longest.rule.indication in text_of(first)
     assert "continued" in text_of(second)
 
@@ -89,7 +89,7 @@ def test_a_huge_rule_of_a_user_runs_on_and_loses_nothing():
     ruleset, rule = entry("cror", "405")
     tall = Appearance(parse_look("semaphore " + "/".join(["45"] * 12)))
     huge = replace(rule, name="N" * 300, indication="word " * 900, appearances=(tall,))
-    faces = card_faces(Entry(ruleset, huge), Order((), size="poker"))
+    faces = card_faces(Entry(ruleset, huge), PrintOptions((), size="poker"))
     assert text_of(*faces).count("word") == 900
     for face in faces:
         check_legible(face, margin=8, smallest_lamp=1)
@@ -99,7 +99,7 @@ def test_a_huge_rule_of_a_user_runs_on_and_loses_nothing():
 def test_a_flashcard_front_gives_nothing_away(ruleset):
     for rule in ruleset.rules:
         for appearance in rule.appearances:
-            front, back = flashcard_faces(Entry(ruleset, rule), appearance, Order(()))[0]
+            front, back = flashcard_faces(Entry(ruleset, rule), appearance, PrintOptions(()))[0]
             assert rule.name in text_of(back)
             assert rule.name not in text_of(front)
             assert not rule.number or rule.number not in text_of(front)
@@ -110,7 +110,7 @@ def test_a_flashcard_front_gives_nothing_away(ruleset):
 @pytest.mark.parametrize("ruleset", RULESETS, ids=IDS)
 def test_charts_hold_every_aspect_legibly(ruleset, layout, paper):
     pages = list(
-        pages_of(Order(tuple(Entry(ruleset, r) for r in ruleset.rules), layout, paper=paper))
+        pages_of(PrintOptions(tuple(Entry(ruleset, r) for r in ruleset.rules), layout, paper=paper))
     )
     for page in pages:
         check_legible(page, margin=17, smallest_lamp=3.5)
@@ -123,7 +123,8 @@ def test_charts_hold_every_aspect_legibly(ruleset, layout, paper):
 def test_the_largest_ruleset_fits_one_pocket_sheet():
     ruleset = LIBRARY.get("cror")
     assert (
-        len(list(pages_of(Order(tuple(Entry(ruleset, r) for r in ruleset.rules), "pocket")))) == 2
+        len(list(pages_of(PrintOptions(tuple(Entry(ruleset, r) for r in ruleset.rules), "pocket"))))
+        == 2
     )
 
 
@@ -140,7 +141,9 @@ def test_the_sheet_of_differences_has_the_summary_and_the_rows():
 
 
 def test_a_card_can_be_filtered_and_list_its_equivalents():
-    order = Order((), sieve=Sieve(frozenset({"dwarf"})), equivalents=(LIBRARY.get("atsf"),))
+    order = PrintOptions(
+        (), look_filter=LookFilter(frozenset({"dwarf"})), equivalents=(LIBRARY.get("atsf"),)
+    )
     (face,) = card_faces(entry("cror", "405"), order)
     assert len(figures(face)) == 1
     assert "Dwarf green over green" in text_of(face)

@@ -10,8 +10,8 @@ import pytest
 from bundle import entry
 from pdfs import find_all, lines_of, page_texts
 from sigview.cards.layouts import pages_of
-from sigview.cards.order import Order, usual_paper
-from sigview.cards.press import pdf_run, write_pdf
+from sigview.cards.page_painter import pdf_run, write_pdf
+from sigview.cards.print_options import PrintOptions, usual_paper
 from sigview.model.errors import SigviewError
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -29,7 +29,7 @@ CARD_POINTS = {"3x5": (216, 360), "4x6": (288, 432), "a7": (209.8, 297.6), "poke
 
 
 def made(tmp_path, **choices):
-    order, path = Order(ENTRIES, **choices), tmp_path / "out.pdf"
+    order, path = PrintOptions(ENTRIES, **choices), tmp_path / "out.pdf"
     write_pdf(pages_of(order), path, order.title, order.mono)
     return path
 
@@ -148,7 +148,7 @@ def test_a_missing_folder_and_a_locked_file_are_reported(tmp_path):
 
 def test_a_cancel_leaves_the_old_file_whole(tmp_path):
     (path := tmp_path / "out.pdf").write_text("old")
-    run = pdf_run(pages_of(Order(ENTRIES)), path, "", False)
+    run = pdf_run(pages_of(PrintOptions(ENTRIES)), path, "", False)
     assert next(run) == 1
     run.close()
     assert path.read_text() == "old"

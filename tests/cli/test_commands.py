@@ -201,7 +201,7 @@ def test_failures_go_to_standard_error_with_their_status(run, arguments, status,
 
 
 def test_an_unforeseen_error_is_logged_and_shows_no_traceback(run, home, monkeypatch):
-    monkeypatch.setattr("sigview.cli.looking.show", lambda _: 1 / 0)
+    monkeypatch.setattr("sigview.cli.lookup.show", lambda _: 1 / 0)
     status, _, err = run("show", "cror", "411")
     assert (status, "Traceback" in err, "sigview.log" in err) == (1, False, True)
     assert "ZeroDivisionError" in (home / "sigview.log").read_text()

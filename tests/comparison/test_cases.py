@@ -9,7 +9,7 @@ from bundle import LIBRARY, entry
 from sigview.comparison.counterparts import counterparts
 from sigview.comparison.lookalikes import look_alikes
 from sigview.identification.reading import read
-from sigview.model.parsing import parse_signal
+from sigview.notation.parsing import parse_signal
 
 _LINES = Path(__file__).with_name("cases.tsv").read_text(encoding="utf-8").splitlines()
 CASES = list(csv.DictReader(_LINES, delimiter="\t"))

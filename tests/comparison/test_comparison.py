@@ -4,9 +4,9 @@ import pytest
 
 from bundle import LIBRARY, RULESETS, entry
 from sigview.comparison.counterparts import Match, counterparts, false_friends
+from sigview.comparison.diff_summary import diff_summary
 from sigview.comparison.differences import differences
 from sigview.comparison.lookalikes import Verdict, look_alikes
-from sigview.comparison.moving import moving
 from sigview.comparison.sequence import sequence
 from sigview.comparison.side_by_side import side_by_side
 from sigview.model.ruleset import Entry
@@ -94,14 +94,14 @@ def test_side_by_side_runs_from_clear_to_stop_and_can_drop_equal_rows():
 
 
 def test_moving_tells_look_alikes_names_new_aspects_and_speeds():
-    alikes, _, new, _ = moving(*books("csx", "csx-chessie")).summary().values()
+    alikes, _, new, _ = diff_summary(*books("csx", "csx-chessie")).summary().values()
     assert (
         "Danger: Red over yellow: Medium Approach becomes Restricting (more restrictive there)."
         in alikes
     )
     assert not any("plaque" in sentence for sentence in alikes)
     assert new == []
-    _, names, new, speeds = moving(*books("caltrain-speed", "cror")).summary().values()
+    _, names, new, speeds = diff_summary(*books("caltrain-speed", "cror")).summary().values()
     assert "Approach is close to Clear to Stop." in names
     assert "438 Take/Leave Siding Signal" in new
     assert "Medium Speed: 35 mph passenger and 25 freight becomes 30 mph." in speeds
@@ -140,10 +140,10 @@ def test_look_alikes_that_are_slower_there_are_dangerous(here, there, verdict):
 
 
 def test_the_summary_tells_a_change_of_speed_and_does_not_call_it_a_new_name():
-    _, names, _, speeds = moving(*books("caltrain-speed", "caltrain-sf")).summary().values()
+    _, names, _, speeds = diff_summary(*books("caltrain-speed", "caltrain-sf")).summary().values()
     assert "Slow Clear is close to Reduced Slow Clear." in names
     assert any("(15 mph passenger and 5 freight) on Caltrain SF" in line for line in speeds)
-    speeds = moving(*books("csx", "csx-conrail")).speeds
+    speeds = diff_summary(*books("csx", "csx-conrail")).speeds
     assert "Advance Approach. CSX Conrail also demands Limited Speed (45 mph) at once." in speeds
 
 

@@ -8,9 +8,9 @@ from bundle import IDS, LIBRARY, ROOT, RULESETS, appearances, entry
 from sigview.identification.reading import read
 from sigview.model.look import Sign, Signal
 from sigview.model.meaning import BUILT_IN_TERMS
-from sigview.model.notation import notation, words
-from sigview.model.parsing import parse_look
 from sigview.model.ruleset import EVERY_ASPECT, Basis
+from sigview.notation.parsing import parse_look
+from sigview.notation.writing import notation, words
 
 each_ruleset = pytest.mark.parametrize("ruleset", RULESETS, ids=IDS)
 

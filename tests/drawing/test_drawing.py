@@ -6,10 +6,10 @@ from bundle import IDS, RULESETS, appearances
 from sigview.drawing.assembly import draw
 from sigview.drawing.shapes import Lamp, Lettering
 from sigview.drawing.style import Style, style_of
-from sigview.model.notation import notation
-from sigview.model.parsing import parse_look
 from sigview.model.ruleset import HeadStyle
-from sigview.painting.finish import Finish, Medium
+from sigview.notation.parsing import parse_look
+from sigview.notation.writing import notation
+from sigview.painting.paint_options import Medium, PaintOptions
 from sigview.painting.painter import Placement, paint
 from strategies import signals
 
@@ -21,7 +21,7 @@ BORDER = 12
 PLAIN = Style()
 
 
-def painted(drawing, finish):
+def painted(drawing, paint_options):
     """At one pixel to the inch, on a clear ground with a border round the bounds."""
     box = drawing.bounds
     image = QImage(
@@ -30,7 +30,7 @@ def painted(drawing, finish):
     image.fill(0)
     place = Placement(BORDER - box.left, BORDER - box.top, 1)
     with QPainter(image) as painter:
-        paint(painter, drawing, place, finish)
+        paint(painter, drawing, place, paint_options)
     return image, lambda x, y: image.pixelColor(int(place.x + x), int(place.y + y))
 
 
@@ -41,7 +41,7 @@ def lit(drawing):
 
 def check_pixels(look, style):
     drawing = draw(look, style)
-    image, at = painted(drawing, Finish(Medium.PAPER))
+    image, at = painted(drawing, PaintOptions(Medium.PAPER))
     for lamp in lit(drawing):
         assert at(lamp.x, lamp.y).name() == PALETTE[lamp.colour], notation(look)
     with QPainter(image) as painter:
@@ -129,22 +129,22 @@ def test_a_flashing_lamp_follows_the_beat_and_gets_rays_in_a_still():
     (lamp,) = lit(drawing)
     ray = lamp.x + lamp.radius * 1.45 * 0.924, lamp.y - lamp.radius * 1.45 * 0.383
     for beat, lamp_lit, ray_lit in ((True, True, False), (False, False, False), (None, True, True)):
-        _, at = painted(drawing, Finish(Medium.PAPER, beat=beat))
+        _, at = painted(drawing, PaintOptions(Medium.PAPER, beat=beat))
         assert (at(lamp.x, lamp.y).red() > 200, at(*ray).red() > 120) == (lamp_lit, ray_lit)
 
 
 def test_at_night_the_lamp_shows_and_the_mast_does_not():
     drawing = draw(parse_look("G"), PLAIN)
-    _, at = painted(drawing, Finish(Medium.NIGHT))
+    _, at = painted(drawing, PaintOptions(Medium.NIGHT))
     assert at(0, lit(drawing)[0].y).green() > 200
     assert at(0, -15).alpha() == 0
 
 
 def test_in_black_and_white_no_two_colours_look_alike():
-    finish = Finish(Medium.MONO)
-    lamps = [painted(draw(parse_look(c), PLAIN), finish)[0] for c in "GYRLWPD"]
+    paint_options = PaintOptions(Medium.MONO)
+    lamps = [painted(draw(parse_look(c), PLAIN), paint_options)[0] for c in "GYRLWPD"]
     flags = [
-        painted(draw(parse_look(f"sign {c}-flag"), PLAIN), finish)[0]
+        painted(draw(parse_look(f"sign {c}-flag"), PLAIN), paint_options)[0]
         for c in ("red", "yellow", "green")
     ]
     assert all(image.allGray() for image in lamps + flags)

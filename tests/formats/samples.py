@@ -6,9 +6,9 @@ from xml.sax.saxutils import escape
 
 import pytest
 
-from sigview.formats.read_ruleset import no_base, ruleset_from_yaml
+from sigview.formats.schema.ruleset import no_base, ruleset_from_yaml
 from sigview.model.errors import FaultyFileError
-from sigview.model.notation import notation
+from sigview.notation.writing import notation
 
 HEAD = "format: 1\nid: pine\nname: Pine Valley\n"
 PINE = (

@@ -3,7 +3,7 @@
 import pytest
 
 from formats.samples import PINE, faults_of, looks, read
-from sigview.formats.template import template_for
+from sigview.formats.yaml.template import template_for
 from sigview.model.errors import FaultyFileError
 from sigview.model.meaning import Limit
 from sigview.model.ruleset import disclaimer

@@ -5,7 +5,7 @@ import pytest
 from formats.samples import aspects_xml, content, looks, mast_xml, read, write_system
 from sigview.comparison.counterparts import counterparts
 from sigview.formats.jmri import convert, read_system
-from sigview.formats.write_ruleset import ruleset_yaml
+from sigview.formats.yaml.writing import ruleset_yaml
 from sigview.model.meaning import Limit, Speed
 from sigview.model.ruleset import Entry
 

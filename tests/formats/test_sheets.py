@@ -8,8 +8,8 @@ import pytest
 
 from formats.samples import HEAD, PINE, SAVED_AS, content, faults_of, looks, read
 from sigview.comparison.counterparts import counterparts
-from sigview.formats.sheet_read import read_sheet
-from sigview.formats.sheet_write import ruleset_csv
+from sigview.formats.spreadsheet.reading import read_sheet
+from sigview.formats.spreadsheet.writing import ruleset_csv
 from sigview.model.meaning import Limit, Speed
 from sigview.model.ruleset import Entry
 

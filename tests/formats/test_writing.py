@@ -8,7 +8,7 @@ import yaml
 
 from formats.samples import PINE, content, read
 from sigview.formats.files import set_aside, write_whole
-from sigview.formats.write_ruleset import ruleset_yaml
+from sigview.formats.yaml.writing import ruleset_yaml
 from sigview.model.errors import SigviewError
 
 

@@ -4,7 +4,7 @@ from bundle import LIBRARY, RULESETS
 from sigview.identification.likeness import contrasts, nearest_listed
 from sigview.identification.reading import read
 from sigview.identification.search import search
-from sigview.model.parsing import parse_signal
+from sigview.notation.parsing import parse_signal
 
 
 def readings(ruleset, lamps):

@@ -5,8 +5,8 @@ import pytest
 from bundle import IDS, LIBRARY, RULESETS, appearances, entry
 from sigview.identification.reading import read
 from sigview.model.look import Signal
-from sigview.model.parsing import parse_signal
 from sigview.model.ruleset import Entry
+from sigview.notation.parsing import parse_signal
 from sigview.study.crossing import plan_crossing
 from sigview.study.lesson import Lesson
 from sigview.study.planning import plan

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QProgressDialog, QSpinBox
 
 from pdfs import page_texts
 from sigview.cards.layouts import pages_of
-from sigview.cards.press import print_run
+from sigview.cards.page_painter import print_run
 from sigview.window.dialogs.printing import PrintDialog
 
 

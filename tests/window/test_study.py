@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from sigview.model.notation import notation
+from sigview.notation.writing import notation
 from sigview.study.syllabus import Drill
 from sigview.window.dialogs.printing import PrintDialog
 from window.driver import spoken

@@ -4,23 +4,23 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from sigview.formats.jmri.entries import Draft, merged
+from sigview.formats.jmri.entries import RuleDraft, merged
 from sigview.formats.jmri.hardware import is_colour_light
 from sigview.formats.jmri.looks import SOURCE, Lineup
 from sigview.formats.jmri.system import Guess, Mast, System
 from sigview.formats.jmri.wording import NAMED_SPEEDS
 from sigview.formats.limits import MAX_APPEARANCES, MAX_FIELD_LENGTH
-from sigview.formats.read_meaning import NO_FIGURE
-from sigview.formats.read_rules import default_ids
-from sigview.formats.read_ruleset import FORMAT, id_from_name, ruleset_from_tree
-from sigview.formats.tree import Node, Plain, Report, tree_of
-from sigview.formats.write_ruleset import rule_data
+from sigview.formats.schema.meanings import NO_FIGURE
+from sigview.formats.schema.rules import default_ids
+from sigview.formats.schema.ruleset import FORMAT, id_from_name, ruleset_from_tree
+from sigview.formats.schema.tree import Node, Plain, Report, tree_of
+from sigview.formats.yaml.writing import rule_data
 from sigview.model.errors import NotationError, SigviewError
 from sigview.model.look import MAX_PLAQUES, Mount, Signal
 from sigview.model.meaning import PLACES, speed_title
-from sigview.model.notation import notation
 from sigview.model.ruleset import Basis, HeadStyle, Rule, Ruleset
-from sigview.model.vocabulary import plaque_name
+from sigview.notation.vocabulary import plaque_name
+from sigview.notation.writing import notation
 
 _MOST_NAMED = 12
 
@@ -56,9 +56,9 @@ def _checked(guess: Guess, mast: Mast) -> Guess:
         raise SigviewError(f"{mast.file}: {error}.") from error
 
 
-def _mark_shared(drafts: Sequence[Draft]) -> Iterator[str]:
+def _mark_shared(drafts: Sequence[RuleDraft]) -> Iterator[str]:
     """One look for two rules mostly means a plate or a dwarf that no name gave away."""
-    owners: dict[Signal, list[Draft]] = defaultdict(list)
+    owners: dict[Signal, list[RuleDraft]] = defaultdict(list)
     for draft in drafts:
         for look in draft.looks:
             owners[look].append(draft)
@@ -75,7 +75,7 @@ def _mark_shared(drafts: Sequence[Draft]) -> Iterator[str]:
             yield f"'{notation(look)}' stands for {names}; check the masts' dwarfs and plaques"
 
 
-def _gaps(drafts: Sequence[Draft], speeds: Sequence[str]) -> Iterator[str]:
+def _gaps(drafts: Sequence[RuleDraft], speeds: Sequence[str]) -> Iterator[str]:
     if unclear := [draft.name for draft in drafts if not draft.meaning]:
         yield f"No clear meaning, so not compared: {_listed(unclear)}"
     undrawn = [draft.name for draft in drafts if not draft.looks]
@@ -95,7 +95,7 @@ def _listed(names: Sequence[str]) -> str:
     return "; ".join(name[:80] for name in names[:_MOST_NAMED]) + more
 
 
-def _tree(system: System, drafts: Sequence[Draft], speeds: Sequence[str]) -> Node:
+def _tree(system: System, drafts: Sequence[RuleDraft], speeds: Sequence[str]) -> Node:
     folder = system.path.parent.name
     drawn = [mast for mast in system.masts if not mast.left_out]
     colour_lights = 2 * sum(map(is_colour_light, drawn)) > len(drawn)
@@ -113,7 +113,7 @@ def _tree(system: System, drafts: Sequence[Draft], speeds: Sequence[str]) -> Nod
     return Node({**fields, "rules": Node(list(_rule_nodes(drafts)))})
 
 
-def _plainest_first(draft: Draft) -> list[Signal]:
+def _plainest_first(draft: RuleDraft) -> list[Signal]:
     """The first look stands for the rule, so it should rest on the fewest guesses."""
     return sorted(
         draft.looks,
@@ -121,7 +121,7 @@ def _plainest_first(draft: Draft) -> list[Signal]:
     )
 
 
-def _rule_nodes(drafts: Sequence[Draft]) -> Iterator[Node]:
+def _rule_nodes(drafts: Sequence[RuleDraft]) -> Iterator[Node]:
     rules = [
         Rule(
             id="",

@@ -17,7 +17,7 @@ _MOST_VARIANTS = 50
 
 
 @dataclass(eq=False)
-class Draft:
+class RuleDraft:
     """A rule on its way into the ruleset. An empty `meaning` means that it is not compared."""
 
     number: str
@@ -37,14 +37,14 @@ class Draft:
             self.looks[look] = appearance
 
 
-def draft_of(aspect: Aspect) -> Draft:
+def draft_of(aspect: Aspect) -> RuleDraft:
     meaning = meaning_of(aspect.indication)
     notes = [aspect.description, aspect.comment]
     if meaning and _outvoted(aspect, meaning):
         meaning = {}
         notes.append("In JMRI, this aspect's name and speed both contradict its indication.")
     notes = list(filter(None, notes))
-    return Draft(
+    return RuleDraft(
         rule_number(aspect.rule), aspect.name, aspect.indication, meaning, aspect.line, notes
     )
 
@@ -55,7 +55,7 @@ def rule_number(text: str) -> str:
     return " / ".join(map(str.strip, numbers)) if re.search(r"\d", text) else ""
 
 
-def are_variants(one: Draft, other: Draft, share_a_look: bool) -> bool:
+def are_variants(one: RuleDraft, other: RuleDraft, share_a_look: bool) -> bool:
     """Whether two aspects are one rule, which JMRI splits to route or pace its model trains."""
     if one.first_number != other.first_number:
         return False
@@ -66,10 +66,10 @@ def are_variants(one: Draft, other: Draft, share_a_look: bool) -> bool:
     return alike and share_a_look and bool(one.number)
 
 
-def merged(drafts: Iterable[Draft]) -> list[Draft]:
+def merged(drafts: Iterable[RuleDraft]) -> list[RuleDraft]:
     """One entry for each rule, in the place of its first variant."""
-    groups: list[list[Draft]] = []
-    by_number: dict[str, list[list[Draft]]] = defaultdict(list)
+    groups: list[list[RuleDraft]] = []
+    by_number: dict[str, list[list[RuleDraft]]] = defaultdict(list)
     for draft in drafts:
         peers = by_number[draft.first_number or _stem(draft.name).casefold()]
         for group in peers[-_MOST_VARIANTS:]:
@@ -82,10 +82,10 @@ def merged(drafts: Iterable[Draft]) -> list[Draft]:
     return [group[0] if len(group) == 1 else _joined(group) for group in groups]
 
 
-def _joined(variants: list[Draft]) -> Draft:
+def _joined(variants: list[RuleDraft]) -> RuleDraft:
     main = min(variants, key=lambda draft: len(draft.name))
     others = [draft for draft in variants if draft is not main]
-    rule = Draft(main.number, _stem(main.name), main.indication, main.meaning, main.line)
+    rule = RuleDraft(main.number, _stem(main.name), main.indication, main.meaning, main.line)
     rule.notes = [*main.notes, f"JMRI also has it as: {'; '.join(d.name for d in others)}."]
     if any(other.indication != main.indication for other in others):
         # A closing remark, such as a turnout's speed, is true of one variant only.

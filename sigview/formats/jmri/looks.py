@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 
-from sigview.formats.jmri.entries import Draft, are_variants, draft_of, rule_number
+from sigview.formats.jmri.entries import RuleDraft, are_variants, draft_of, rule_number
 from sigview.formats.jmri.hardware import states_number_plate
 from sigview.formats.jmri.lamps import SHOWS, head_of, is_dark, means_unlit
 from sigview.formats.jmri.system import Aspect, Guess, Mast, Showing
@@ -35,13 +35,13 @@ class Lineup:
         self._aspects = {aspect.name: aspect for aspect in aspects}
         self._spellings = {name.casefold(): name for name in self._aspects}
         self._drafts = {aspect.name: draft_of(aspect) for aspect in aspects}
-        self._distant: dict[tuple[str, str], Draft] = {}
+        self._distant: dict[tuple[str, str], RuleDraft] = {}
         self._nearest = lru_cache(lambda name: nearest(name, self._aspects, 1, cutoff=0.5))
         self.warnings: list[str] = []
         self.left_out: list[str] = []
 
     @property
-    def drafts(self) -> list[Draft]:
+    def drafts(self) -> list[RuleDraft]:
         return [*self._drafts.values(), *self._distant.values()]
 
     def add(self, mast: Mast, guess: Guess) -> None:
@@ -91,14 +91,14 @@ class Lineup:
                 return f"only its picture tells it from {quoted(rival.name)}"
         return ""
 
-    def _draft(self, mast: Mast, showing: Showing, aspect: Aspect) -> Draft:
+    def _draft(self, mast: Mast, showing: Showing, aspect: Aspect) -> RuleDraft:
         """A distant signal that cites a rule of its own does not mean what a block signal does."""
         draft = self._drafts[aspect.name]
         cited = rule_number(showing.reference) if re.match(r"(?i)rule", showing.reference) else ""
         if not (mast.distant and cited and draft.number) or cited in draft.number.split(" / "):
             return draft
         note = "JMRI gives distant signals this rule number, but not the rule's wording."
-        own = Draft(cited, f"{aspect.name} (distant signal)", line=aspect.line, notes=[note])
+        own = RuleDraft(cited, f"{aspect.name} (distant signal)", line=aspect.line, notes=[note])
         return self._distant.setdefault((cited, aspect.name), own)
 
 
@@ -116,7 +116,7 @@ def _uncertain(mast: Mast, showing: Showing, aspect: Aspect) -> str:
 
 
 def _appearance(
-    mast: Mast, guess: Guess, showing: Showing, draft: Draft
+    mast: Mast, guess: Guess, showing: Showing, draft: RuleDraft
 ) -> tuple[Signal, Appearance]:
     heads = tuple(filter(None, map(head_of, showing.shows)))
     if mast.family is Family.SEMAPHORE:

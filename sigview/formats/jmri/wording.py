@@ -6,7 +6,7 @@ could be a condition or another speed, so then there is no meaning rather than a
 
 import re
 
-from sigview.formats.read_meaning import MAX_MPH
+from sigview.formats.schema.meanings import MAX_MPH
 from sigview.model.meaning import NORMAL, PRESCRIBED, RESTRICTED, STOP, STOP_THEN_PROCEED
 
 NAMED_SPEEDS = ("limited", "medium", "diverging", "slow")

@@ -7,7 +7,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox
 
 from sigview.drawing.style import style_of
-from sigview.formats.read_ruleset import id_from_name
+from sigview.formats.schema.ruleset import id_from_name
 from sigview.model.errors import SigviewError
 from sigview.model.phrases import speed_lines
 from sigview.model.ruleset import disclaimer
@@ -64,4 +64,9 @@ def _drawn(desk: Desk) -> Picture:
     ruleset, _, look = desk.selection.place
     if not look:
         raise SigviewError("This entry has no picture.")
-    return Picture(look, style_of(ruleset), desk.selection.inferred, finish=desk.preferences.finish)
+    return Picture(
+        look,
+        style_of(ruleset),
+        desk.selection.inferred,
+        paint_options=desk.preferences.paint_options,
+    )

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSpinBox, QWidget
 
 from sigview.cards.page import Block
-from sigview.cards.press import paint_page
+from sigview.cards.page_painter import paint_page
 from sigview.model.phrases import count
 from sigview.window.dialogs.long_work import SLICE_SECONDS
 from sigview.window.widgets.plain import column, label, row

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import Signal as Event
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QWidget
 
-from sigview.cards.order import (
+from sigview.cards.print_options import (
     CARD_LAYOUTS,
     CARD_STOCK,
     DUPLEXES,
@@ -13,13 +13,13 @@ from sigview.cards.order import (
     MOST_OFFSET_MM,
     PAPERS,
     SIZES,
-    Order,
+    PrintOptions,
     usual_paper,
 )
+from sigview.families.look_filter import LookFilter
 from sigview.library.settings import Settings
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry
-from sigview.model.sieve import Sieve
 from sigview.window.state.desk import Desk
 from sigview.window.widgets.check_list import CheckButton, CheckList, HardwareButton
 from sigview.window.widgets.plain import column, label, row
@@ -99,14 +99,14 @@ class PrintChoices(QWidget):
         self._change()
 
     @property
-    def order(self) -> Order:
-        return Order(
+    def order(self) -> PrintOptions:
+        return PrintOptions(
             tuple(self._scope_entries()),
             self.layout_choice.currentData(),
             self.size_choice.currentData(),
             self.paper.currentData(),
             self.mono.isChecked(),
-            Sieve(frozenset(self.hardware.ticked), self.documented.isChecked()),
+            LookFilter(frozenset(self.hardware.ticked), self.documented.isChecked()),
             self.duplex.currentData(),
             (self.offsets[0].value(), self.offsets[1].value()),
             tuple(r for key, r in self._rulesets.items() if key in self.equivalents.ticked),

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QFormLayout, QWidget
 
 from sigview.cards.differences_sheet import differences_pages
 from sigview.cards.layouts import pages_of
-from sigview.cards.order import usual_paper
 from sigview.cards.page import Block
-from sigview.cards.press import Run, page_layout, pdf_run, print_run
-from sigview.formats.read_ruleset import id_from_name
+from sigview.cards.page_painter import Run, page_layout, pdf_run, print_run
+from sigview.cards.print_options import usual_paper
+from sigview.formats.schema.ruleset import id_from_name
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Entry
 from sigview.window.dialogs.long_work import LongWork

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget
 
 from sigview.export.rulesets import export_run
 from sigview.formats import jmri
-from sigview.formats.read_ruleset import id_from_name
-from sigview.library import shelving
+from sigview.formats.schema.ruleset import id_from_name
+from sigview.library import own_rulesets
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Ruleset
 from sigview.window.dialogs.jmri_guesses import JmriGuesses
@@ -67,13 +67,13 @@ def choose_jmri(window: "MainWindow") -> None:
 
 def import_path(window: "MainWindow", path: Path) -> None:
     def read() -> None:
-        if shelving.is_jmri(path):
+        if own_rulesets.is_jmri(path):
             system = jmri.read_system(path)
             JmriGuesses(
-                window, system, lambda found: _shelve(window, shelving.Arrival.of(found))
+                window, system, lambda found: _store(window, own_rulesets.PendingImport.of(found))
             ).open()
         else:
-            _shelve(window, shelving.receive(window.desk.shelf.library, path))
+            _store(window, own_rulesets.receive(window.desk.shelf.library, path))
 
     attempt(window, read)
 
@@ -91,8 +91,8 @@ def start_new(window: "MainWindow") -> None:
     def create() -> None:
         if not (title := name.text().strip()):
             raise SigviewError("Give the ruleset a name.")
-        made = shelving.start_from(
-            library, base, title, shelving.free_id(library, id_from_name(title))
+        made = own_rulesets.start_from(
+            library, base, title, own_rulesets.free_id(library, id_from_name(title))
         )
         dialog.accept()
         _show(window, made)
@@ -112,7 +112,7 @@ def remove(window: "MainWindow") -> None:
     shelf, ruleset = window.desk.shelf, window.desk.selection.place.ruleset
 
     def take_out() -> None:
-        kept = shelving.remove(shelf.library, ruleset.id)
+        kept = own_rulesets.remove(shelf.library, ruleset.id)
         shelf.reload()
         inform(window, f"Removed. Its file is kept as {kept}, and your study progress stays.")
 
@@ -143,19 +143,21 @@ def _export(window: "MainWindow", kinds: Mapping[str, str]) -> None:
     choose_to_save(window, ruleset.id, kinds, write)
 
 
-def _shelve(window: "MainWindow", arrival: shelving.Arrival, replacing: bool = False) -> None:
+def _store(
+    window: "MainWindow", pending: own_rulesets.PendingImport, replacing: bool = False
+) -> None:
     library = window.desk.shelf.library
     try:
-        _show(window, shelving.shelve(library, arrival, replacing))
-    except shelving.IdTakenError as taken:
+        _show(window, own_rulesets.store(library, pending, replacing))
+    except own_rulesets.IdTakenError as taken:
         free = taken.free_id
         answers = {
-            f"Keep both, as '{free}'": lambda: _shelve(
-                window, shelving.renamed(library, arrival, free)
+            f"Keep both, as '{free}'": lambda: _store(
+                window, own_rulesets.renamed(library, pending, free)
             )
         }
         if not taken.bundled:
-            answers["Replace mine"] = lambda: _shelve(window, arrival, replacing=True)
+            answers["Replace mine"] = lambda: _store(window, pending, replacing=True)
         ask(window, str(taken), answers)
 
 

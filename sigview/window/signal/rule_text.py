@@ -12,9 +12,9 @@ from sigview.model.links import related
 from sigview.model.look import Signal
 from sigview.model.meaning import Speed
 from sigview.model.memo import per_ruleset
-from sigview.model.notation import words
 from sigview.model.phrases import NOT_COMPARED, remarks, speed_figures, speed_rows
 from sigview.model.ruleset import Appearance, Basis, Entry, Kind, Rule, Ruleset, Source, disclaimer
+from sigview.notation.writing import words
 from sigview.window.state.selection import Place, Selection, place_of
 from sigview.window.widgets.plain import escape, tooltip
 from sigview.window.widgets.theme import tone

@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QSplitter
 from sigview.comparison.counterparts import Match, counterparts, false_friends
 from sigview.comparison.differences import differences
 from sigview.comparison.lookalikes import Verdict, look_alikes
+from sigview.families.look_filter import LookFilter
 from sigview.identification.likeness import likest_look
 from sigview.identification.reading import read_everywhere
 from sigview.model.look import Look, Signal
 from sigview.model.phrases import NOT_COMPARED
 from sigview.model.ruleset import Entry, Ruleset
-from sigview.model.sieve import Sieve
 from sigview.window.state.desk import Desk
 from sigview.window.widgets.check_list import CheckButton
 from sigview.window.widgets.plain import column, holder, label, row
@@ -131,5 +131,5 @@ def _name(entry: Entry) -> Words:
 
 
 def _tile(there: Entry, like: Look | None, *words: Words) -> Tile:
-    looks = Sieve(documented_only=True).looks(there.rule) or there.rule.appearances
+    looks = LookFilter(documented_only=True).looks(there.rule) or there.rule.appearances
     return rule_tile(there, likest_look(looks, like) if looks else None, _name(there), *words)

@@ -3,15 +3,15 @@
 from PySide6.QtCore import QObject
 from PySide6.QtCore import Signal as Event
 
+from sigview.families.look_filter import LookFilter
 from sigview.library.settings import Settings
 from sigview.model.look import HARDWARE
-from sigview.model.sieve import Sieve
-from sigview.painting.finish import Finish, Medium
+from sigview.painting.paint_options import Medium, PaintOptions
 
 
 class Preferences(QObject):
     looks_changed = Event()
-    sieve_changed = Event()
+    look_filter_changed = Event()
     company_changed = Event()
 
     def __init__(self, settings: Settings, parent: QObject) -> None:
@@ -27,19 +27,21 @@ class Preferences(QObject):
         self.looks_changed.emit()
 
     @property
-    def finish(self) -> Finish:
+    def paint_options(self) -> PaintOptions:
         """For a still picture of the large signal."""
-        return Finish(Medium.NIGHT if self.is_on("night") else Medium.DAY, self.is_on("letters"))
+        return PaintOptions(
+            Medium.NIGHT if self.is_on("night") else Medium.DAY, self.is_on("letters")
+        )
 
     @property
-    def sieve(self) -> Sieve:
+    def look_filter(self) -> LookFilter:
         hardware = frozenset(self.settings.names("hardware")).intersection(HARDWARE)
-        return Sieve(hardware, self.settings.get("documented_only", False))
+        return LookFilter(hardware, self.settings.get("documented_only", False))
 
-    def sift(self, sieve: Sieve) -> None:
-        self.settings.set("hardware", sorted(sieve.hardware))
-        self.settings.set("documented_only", sieve.documented_only)
-        self.sieve_changed.emit()
+    def sift(self, look_filter: LookFilter) -> None:
+        self.settings.set("hardware", sorted(look_filter.hardware))
+        self.settings.set("documented_only", look_filter.documented_only)
+        self.look_filter_changed.emit()
 
     @property
     def not_compared(self) -> set[str]:

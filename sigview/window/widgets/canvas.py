@@ -27,8 +27,8 @@ from sigview.drawing.assembly import draw, draw_moving
 from sigview.drawing.shapes import Drawing, Rect
 from sigview.drawing.style import Style
 from sigview.model.look import Family, Look, Sign, Signal, SignFamily, hardware_of
-from sigview.model.notation import marked_caption
-from sigview.painting.finish import Finish, Medium
+from sigview.notation.writing import marked_caption
+from sigview.painting.paint_options import Medium, PaintOptions
 from sigview.painting.painter import Placement, fit, paint
 from sigview.window.state.desk import Desk
 from sigview.window.widgets import backdrop
@@ -126,11 +126,11 @@ class Canvas(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         preferences = self._desk.preferences
         beat = None if preferences.is_on("still") else self._desk.flasher.lit
-        finish = preferences.finish._replace(beat=beat)
+        paint_options = preferences.paint_options._replace(beat=beat)
         with QPainter(self) as painter:
-            self._paint_backdrop(painter, finish.medium)
+            self._paint_backdrop(painter, paint_options.medium)
             if drawing := self.drawing:
-                self._paint_drawing(painter, drawing, finish)
+                self._paint_drawing(painter, drawing, paint_options)
                 self.paint_over(painter)
 
     def paint_over(self, painter: QPainter) -> None:
@@ -147,14 +147,18 @@ class Canvas(QWidget):
             box.topLeft(), set_text(text, self.font().toString(), self.width() - 24)[0]
         )
 
-    def _paint_drawing(self, painter: QPainter, drawing: Drawing, finish: Finish) -> None:
+    def _paint_drawing(
+        self, painter: QPainter, drawing: Drawing, paint_options: PaintOptions
+    ) -> None:
         place = self.placement()
         if self.zoom == 1 and self._swing.state() != QVariantAnimation.State.Running:
             # Most aspects of a ruleset share their hardware, and differ only in what is lit.
             body = drawing._replace(faces=(), lights=(), hotspots=())
-            painter.drawPixmap(*_body_picture(body, place, finish.medium, self.devicePixelRatioF()))
+            painter.drawPixmap(
+                *_body_picture(body, place, paint_options.medium, self.devicePixelRatioF())
+            )
             drawing = drawing._replace(hardware=())
-        paint(painter, drawing, place, finish)
+        paint(painter, drawing, place, paint_options)
 
     def _paint_backdrop(self, painter: QPainter, medium: Medium) -> None:
         in_cab = self.look is not None and "cab" in hardware_of(self.look)
@@ -207,6 +211,9 @@ def _body_picture(
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
         paint(
-            painter, body, place._replace(x=place.x - box.x(), y=place.y - box.y()), Finish(medium)
+            painter,
+            body,
+            place._replace(x=place.x - box.x(), y=place.y - box.y()),
+            PaintOptions(medium),
         )
     return box.topLeft(), pixmap

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
-from sigview.model import editing
+from sigview.families import editing
 from sigview.model.look import HARDWARE, NUMBER_PLATE, Family, Mount, Signal
-from sigview.model.notation import plaque_words
 from sigview.model.phrases import sentence_case
 from sigview.model.ruleset import Ruleset
+from sigview.notation.writing import plaque_words
 from sigview.window.widgets.plain import row
 from sigview.window.widgets.signal_editor import SignalEditor
 

@@ -6,10 +6,10 @@ from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QMouseEvent, QPa
 from PySide6.QtWidgets import QMenu
 
 from sigview.drawing.shapes import Hotspot
-from sigview.model import editing
+from sigview.families import editing
 from sigview.model.look import BLADES, COLOURS, Family, Signal
-from sigview.model.notation import head_words, plaque_words
 from sigview.model.phrases import sentence_case
+from sigview.notation.writing import head_words, plaque_words
 from sigview.window.state.desk import Desk
 from sigview.window.widgets.canvas import Canvas
 from sigview.window.widgets.static_text import text_size

@@ -12,8 +12,8 @@ from sigview.drawing.shapes import Rect
 from sigview.drawing.style import Style, style_of
 from sigview.model.look import Look, Sign
 from sigview.model.ruleset import Ruleset
-from sigview.painting.finish import Finish, Medium
 from sigview.painting.fonts import font
+from sigview.painting.paint_options import Medium, PaintOptions
 from sigview.painting.painter import fit, paint
 from sigview.window.state.preferences import Preferences
 from sigview.window.widgets.theme import is_dark, tone
@@ -82,7 +82,7 @@ def _painted(
         painter.drawRoundedRect(QRectF(0, 0, width, height), 4, 4)
         drawing, room = draw(look, style), Rect(2, 2, width - 4, height - 4 - mark)
         place = fit(drawing, room, _largest(look, height))
-        paint(painter, drawing, place, Finish(Medium.PAPER, viewing.letters, tiny=True))
+        paint(painter, drawing, place, PaintOptions(Medium.PAPER, viewing.letters, tiny=True))
         if inferred:
             painter.setFont(font(mark))
             painter.setPen(QColor(tone("on-sky", viewing.dark)))

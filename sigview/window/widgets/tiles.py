@@ -7,8 +7,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QStaticText
 
-from sigview.model.notation import marked_caption
 from sigview.model.ruleset import Appearance, Entry
+from sigview.notation.writing import marked_caption
 from sigview.window.state.selection import Place, place_of
 from sigview.window.widgets.static_text import face_of, set_text
 from sigview.window.widgets.theme import tone

@@ -10,8 +10,8 @@ from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, Q
 from sigview.cards.page import Block, Figure, Inset, Stroke, Text
 from sigview.formats.files import write_whole
 from sigview.model.errors import SigviewError
-from sigview.painting.finish import Finish, Medium, ink
 from sigview.painting.fonts import font
+from sigview.painting.paint_options import Medium, PaintOptions, ink
 from sigview.painting.painter import Placement, paint
 from sigview.painting.pictures import open_buffer
 
@@ -81,35 +81,39 @@ def paint_page(painter: QPainter, page: Block, scale: float, mono: bool) -> None
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.scale(scale / _UNIT, scale / _UNIT)
-    _paint_block(painter, page, 0, 0, Finish(Medium.MONO if mono else Medium.PAPER))
+    _paint_block(painter, page, 0, 0, PaintOptions(Medium.MONO if mono else Medium.PAPER))
     painter.restore()
 
 
-def _paint_block(painter: QPainter, block: Block, x: float, y: float, finish: Finish) -> None:
+def _paint_block(
+    painter: QPainter, block: Block, x: float, y: float, paint_options: PaintOptions
+) -> None:
     def at(across: float, down: float) -> QPointF:
         return QPointF((x + across) * _UNIT, (y + down) * _UNIT)
 
     for item in block.items:
         if isinstance(item, Inset) and not item.turn:
-            _paint_block(painter, item.block, x + item.x, y + item.y, finish)
+            _paint_block(painter, item.block, x + item.x, y + item.y, paint_options)
         elif isinstance(item, Inset):
             painter.save()
             painter.translate(at(item.x, item.y))
             painter.rotate(item.turn)
-            _paint_block(painter, item.block, 0, 0, finish)
+            _paint_block(painter, item.block, 0, 0, paint_options)
             painter.restore()
         elif isinstance(item, Text):
             painter.setFont(font(round(item.size * _UNIT), item.bold))
-            painter.setPen(ink(item.colour, finish.medium))
+            painter.setPen(ink(item.colour, paint_options.medium))
             painter.drawText(at(item.rect.left, item.rect.top + item.size * _BASELINE), item.text)
         elif isinstance(item, Figure):
             origin = at(item.place.x, item.place.y)
             place = Placement(origin.x(), origin.y(), item.place.scale * _UNIT)
-            paint(painter, item.drawing, place, finish._replace(tiny=item.place.scale < _TINY))
+            paint(
+                painter, item.drawing, place, paint_options._replace(tiny=item.place.scale < _TINY)
+            )
         elif isinstance(item, Stroke):
             style = Qt.PenStyle.DashLine if item.dashed else Qt.PenStyle.SolidLine
-            painter.setPen(QPen(ink(item.colour, finish.medium), 0.4 * _UNIT, style))
+            painter.setPen(QPen(ink(item.colour, paint_options.medium), 0.4 * _UNIT, style))
             painter.drawLine(QLineF(at(*item.start), at(*item.end)))
         else:
             box = QRectF(at(item.rect.left, item.rect.top), at(item.rect.right, item.rect.bottom))
-            painter.fillRect(box, ink(item.colour, finish.medium))
+            painter.fillRect(box, ink(item.colour, paint_options.medium))

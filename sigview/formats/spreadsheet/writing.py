@@ -4,17 +4,17 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
-from sigview.formats.read_rules import default_ids
-from sigview.formats.sheet_cells import (
+from sigview.formats.schema.rules import default_ids
+from sigview.formats.schema.tree import field_name
+from sigview.formats.spreadsheet.cells import (
     appearances_cell,
     ids_cell,
     limit_cell,
     rule_as_text,
     speeds_cell,
 )
-from sigview.formats.sheet_columns import HEADINGS, MAIN
-from sigview.formats.sheet_text import guarded
-from sigview.formats.tree import field_name
+from sigview.formats.spreadsheet.columns import HEADINGS, MAIN
+from sigview.formats.spreadsheet.formula_guard import guarded
 from sigview.model.meaning import Meaning
 from sigview.model.ruleset import HeadStyle, Kind, Rule, Ruleset
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from sigview.formats.read_ruleset import FORMAT
-from sigview.formats.write_ruleset import as_yaml, rule_data, ruleset_yaml
+from sigview.formats.schema.ruleset import FORMAT
+from sigview.formats.yaml.writing import as_yaml, rule_data, ruleset_yaml
 from sigview.model.ruleset import Ruleset
 
 _OPENING = """\

@@ -6,7 +6,7 @@ from sigview.model.look import hardware_of
 from sigview.model.ruleset import Appearance, Rule
 
 
-class Sieve(NamedTuple):
+class LookFilter(NamedTuple):
     """`hardware` holds keys of `HARDWARE`, and a look needs any one. None means every kind."""
 
     hardware: frozenset[str] = frozenset()

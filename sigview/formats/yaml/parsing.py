@@ -9,7 +9,7 @@ from collections.abc import Iterator
 import yaml
 
 from sigview.formats.limits import MAX_DEPTH, MAX_TEXT, MAX_VALUES
-from sigview.formats.tree import Node, Report, field_name
+from sigview.formats.schema.tree import Node, Report, field_name
 from sigview.model.errors import quoted
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

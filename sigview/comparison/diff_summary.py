@@ -8,14 +8,14 @@ from sigview.comparison.differences import differences, speed_differences
 from sigview.comparison.lookalikes import VERDICT_WORDS, LookAlike, Verdict, look_alikes, urgency
 from sigview.comparison.side_by_side import side_by_side
 from sigview.model.look import Signal
-from sigview.model.notation import caption
 from sigview.model.phrases import speed_figures
 from sigview.model.ruleset import Appearance, Entry, Rule, Ruleset
+from sigview.notation.writing import caption
 
 DANGER = "Danger:"
 
 
-class Move(NamedTuple):
+class DiffSummary(NamedTuple):
     """Pairs of rules are (old, new). Those in `changed` differ in figures or provisos."""
 
     old: Ruleset
@@ -50,7 +50,7 @@ class Move(NamedTuple):
         }
 
 
-def moving(old: Ruleset, new: Ruleset) -> Move:
+def diff_summary(old: Ruleset, new: Ruleset) -> DiffSummary:
     entries = [Entry(old, rule) for rule in old.aspects]
     alikes = (
         alike
@@ -71,7 +71,7 @@ def moving(old: Ruleset, new: Ruleset) -> Move:
             changed += [(before.rules[0], rule) for rule in after.rules if after.differences]
     differing = sorted((a for a in alikes if a.verdict is not Verdict.SAME), key=urgency)
     speeds = [*_table_changes(old, new), *_aspect_changes(old, new, changed)]
-    return Move(old, new, differing, friends, renamed, changed, arrivals, speeds)
+    return DiffSummary(old, new, differing, friends, renamed, changed, arrivals, speeds)
 
 
 def _could_be_met(rule: Rule, new: Ruleset) -> list[Appearance]:

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 
 import yaml
 
-from sigview.formats.read_meaning import NO_FIGURE
-from sigview.formats.read_rules import default_ids
-from sigview.formats.read_ruleset import FORMAT
-from sigview.formats.tree import Plain
+from sigview.formats.schema.meanings import NO_FIGURE
+from sigview.formats.schema.rules import default_ids
+from sigview.formats.schema.ruleset import FORMAT
+from sigview.formats.schema.tree import Plain
 from sigview.model.meaning import RESTRICTED, Limit, Meaning, Speed
-from sigview.model.notation import notation
 from sigview.model.ruleset import Appearance, Basis, HeadStyle, Kind, Rule, Ruleset
+from sigview.notation.writing import notation
 
 _LINE_WIDTH = 100
 

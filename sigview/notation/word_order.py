@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from sigview.model.errors import NotationError
 from sigview.model.look import Family
-from sigview.model.vocabulary import Token
+from sigview.notation.vocabulary import Token
 
 _SEPARATORS = ("over", "under", "and", "with", "plus")
 _FLASH_CLAUSE = {"and", "with", "on", "place", "every", "flashing", "count", "head", "arm"}

@@ -28,7 +28,7 @@ class Medium(StrEnum):
     MONO = "mono"
 
 
-class Finish(NamedTuple):
+class PaintOptions(NamedTuple):
     """`beat` says whether flashing lamps are lit just now. With none, they get rays.
 
     A `tiny` lamp gets white rays, since thin red ones vanish, and no rim in black and white.

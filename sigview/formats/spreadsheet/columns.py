@@ -4,8 +4,8 @@ import re
 from contextlib import suppress
 
 from sigview.formats.limits import MAX_COLUMNS
-from sigview.formats.sheet_rows import DELIMITERS, Row, rows_of
-from sigview.formats.tree import Report, field_name
+from sigview.formats.schema.tree import Report, field_name
+from sigview.formats.spreadsheet.rows import DELIMITERS, SheetRow, rows_of
 from sigview.model.errors import FaultyFileError, nearest, quoted
 
 # Each heading, through `field_name`, is the field of a ruleset file that it holds.
@@ -49,7 +49,7 @@ def find_header(text: str, report: Report) -> tuple[int, str]:
     raise report.fatal(1, f"no header row; start with the columns {', '.join(MAIN)}")
 
 
-def columns_of(header: Row, report: Report) -> list[str]:
+def columns_of(header: SheetRow, report: Report) -> list[str]:
     """Each column's field. A column of the author's own has `OWN` before its heading."""
     if len(header.cells) > MAX_COLUMNS:
         raise report.fatal(header.line, f"more than the limit of {MAX_COLUMNS} columns")

@@ -7,11 +7,11 @@ from sigview.cli.terminal import as_json, done, tell
 from sigview.export.rulesets import export_run
 from sigview.formats import jmri
 from sigview.formats.files import write_whole
-from sigview.library import shelving
+from sigview.library import own_rulesets
 from sigview.library.catalogue import YAML_SUFFIXES, Library
 from sigview.model.errors import Fault, FaultyFileError, SigviewError
-from sigview.model.notation import plaque_words
 from sigview.model.phrases import count
+from sigview.notation.writing import plaque_words
 
 
 def check(options: Namespace) -> int:
@@ -35,31 +35,31 @@ def check(options: Namespace) -> int:
 def import_ruleset(options: Namespace) -> None:
     library, path, output = Library(), options.path, options.output
     notes: dict[str, list[str]] = {"guesses": [], "warnings": [], "left_out": []}
-    if shelving.is_jmri(path):
+    if own_rulesets.is_jmri(path):
         system = jmri.read_system(path)
         conversion = jmri.convert(system)
-        arrival = shelving.Arrival.of(conversion.ruleset)
+        pending = own_rulesets.PendingImport.of(conversion.ruleset)
         notes["guesses"] = [_guess(mast) for mast in system.masts if not mast.left_out]
         notes["warnings"], notes["left_out"] = conversion.warnings, conversion.left_out
     else:
-        arrival = shelving.receive(library, path)
+        pending = own_rulesets.receive(library, path)
     for label, lines in zip(("Guessed", "Warning", "Left out"), notes.values(), strict=True):
         for line in lines:
             tell(f"{label}: {line}")
     if options.id:
-        arrival = shelving.renamed(library, arrival, options.id)
-    ruleset = arrival.ruleset
+        pending = own_rulesets.renamed(library, pending, options.id)
+    ruleset = pending.ruleset
     what = f"'{ruleset.id}' with {count(len(ruleset.rules), 'rule')}"
     if options.dry_run:
         output, message = None, f"Read {what}. Nothing was stored."
     elif output:
         if output.suffix.casefold() in YAML_SUFFIXES:
-            write_whole(output, arrival.text.encode())
+            write_whole(output, pending.text.encode())
         else:
             list(export_run(ruleset, output))
         message = f"Wrote {what} to {output}."
     else:
-        output = _shelve(library, arrival, options.replace)
+        output = _store(library, pending, options.replace)
         message = f"Imported {what} into {output}."
     done(options, message, id=ruleset.id, name=ruleset.name, file=output and str(output), **notes)
 
@@ -69,10 +69,10 @@ def _guess(mast: jmri.Mast) -> str:
     return f"{mast.file} is a {'dwarf' if mast.guess.dwarf else 'high'} signal{fitted}"
 
 
-def _shelve(library: Library, arrival: shelving.Arrival, replacing: bool) -> object:
+def _store(library: Library, pending: own_rulesets.PendingImport, replacing: bool) -> object:
     try:
-        return shelving.shelve(library, arrival, replacing).path
-    except shelving.IdTakenError as taken:
+        return own_rulesets.store(library, pending, replacing).path
+    except own_rulesets.IdTakenError as taken:
         way = "" if taken.bundled else "--replace to replace it, or "
         raise SigviewError(f"{taken} Use {way}--id {taken.free_id} to keep both.") from taken
 
@@ -85,10 +85,12 @@ def export(options: Namespace) -> None:
 def new(options: Namespace) -> None:
     library = Library()
     base = library.open(options.ruleset)
-    ruleset = shelving.start_from(library, base, options.name or options.id, options.id.casefold())
+    ruleset = own_rulesets.start_from(
+        library, base, options.name or options.id, options.id.casefold()
+    )
     done(options, f"Edit {ruleset.path}.", id=ruleset.id, file=str(ruleset.path))
 
 
 def remove(options: Namespace) -> None:
-    kept = shelving.remove(Library(), options.id)
+    kept = own_rulesets.remove(Library(), options.id)
     done(options, f"Removed '{options.id}'. Its file is kept as {kept}.", file=str(kept))

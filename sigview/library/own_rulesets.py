@@ -7,9 +7,9 @@ from itertools import count
 from pathlib import Path
 
 from sigview.formats.files import make_folder, read_text, set_aside, write_whole
-from sigview.formats.read_ruleset import id_fault
-from sigview.formats.template import template_for
-from sigview.formats.write_ruleset import ruleset_yaml
+from sigview.formats.schema.ruleset import id_fault
+from sigview.formats.yaml.template import template_for
+from sigview.formats.yaml.writing import ruleset_yaml
 from sigview.library.catalogue import SHEET_SUFFIXES, Library
 from sigview.model.errors import FaultyFileError, SigviewError
 from sigview.model.ruleset import Ruleset
@@ -25,42 +25,42 @@ class IdTakenError(SigviewError):
 
 
 @dataclass(frozen=True)
-class Arrival:
+class PendingImport:
     """A ruleset that is read and checked, but not yet stored. `text` is its YAML."""
 
     ruleset: Ruleset
     text: str
 
     @classmethod
-    def of(cls, ruleset: Ruleset) -> "Arrival":
+    def of(cls, ruleset: Ruleset) -> "PendingImport":
         return cls(ruleset, ruleset_yaml(ruleset))
 
 
-def receive(library: Library, path: Path) -> Arrival:
+def receive(library: Library, path: Path) -> PendingImport:
     """Read a YAML file or a spreadsheet. YAML keeps its own text, comments included."""
     ruleset = library.read_file(path)
     if path.suffix.casefold() in SHEET_SUFFIXES:
-        return Arrival.of(ruleset)
-    return Arrival(ruleset, read_text(path))
+        return PendingImport.of(ruleset)
+    return PendingImport(ruleset, read_text(path))
 
 
-def renamed(library: Library, arrival: Arrival, ruleset_id: str) -> Arrival:
+def renamed(library: Library, pending: PendingImport, ruleset_id: str) -> PendingImport:
     """The same ruleset under another id."""
     ruleset_id = ruleset_id.strip().casefold()
     if fault := id_fault(ruleset_id):
         raise SigviewError(f"{fault}.")
     # Editing the one line keeps the file's comments. An unusual layout is written afresh.
-    text = re.sub(r"(?im)^id *:.*$", f"id: {ruleset_id}", arrival.text, count=1)
+    text = re.sub(r"(?im)^id *:.*$", f"id: {ruleset_id}", pending.text, count=1)
     with suppress(FaultyFileError):
-        ruleset = library.read_text(text, arrival.ruleset.path or Path(ruleset_id))
+        ruleset = library.read_text(text, pending.ruleset.path or Path(ruleset_id))
         if ruleset.id == ruleset_id:
-            return Arrival(ruleset, text)
-    return Arrival.of(replace(arrival.ruleset, id=ruleset_id))
+            return PendingImport(ruleset, text)
+    return PendingImport.of(replace(pending.ruleset, id=ruleset_id))
 
 
-def shelve(library: Library, arrival: Arrival, replacing: bool = False) -> Ruleset:
+def store(library: Library, pending: PendingImport, replacing: bool = False) -> Ruleset:
     """Store a ruleset. One that it replaces is kept beside it, under another name."""
-    ruleset_id = arrival.ruleset.id
+    ruleset_id = pending.ruleset.id
     holder = library.find(ruleset_id)
     path = library.file_of(ruleset_id) or library.folder / f"{free_id(library, ruleset_id)}.yaml"
     bundled = bool(holder and holder.bundled)
@@ -69,7 +69,7 @@ def shelve(library: Library, arrival: Arrival, replacing: bool = False) -> Rules
     make_folder(library.folder)
     earlier = set_aside(path, "replaced") if path.exists() else None
     try:
-        write_whole(path, arrival.text.encode())
+        write_whole(path, pending.text.encode())
     except SigviewError:
         if earlier:
             earlier.rename(path)
@@ -98,7 +98,7 @@ def start_from(library: Library, base: Ruleset, name: str, ruleset_id: str) -> R
         raise SigviewError(f"{fault}.")
     text = template_for(base, name, ruleset_id, in_library=library.find(base.id) is base)
     ruleset = library.read_text(text, library.folder / f"{ruleset_id}.yaml")
-    return shelve(library, Arrival(ruleset, text))
+    return store(library, PendingImport(ruleset, text))
 
 
 def free_id(library: Library, wanted: str) -> str:

@@ -5,14 +5,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from sigview.formats.limits import MAX_RULES
-from sigview.formats.read_appearance import read_appearances
-from sigview.formats.read_meaning import read_meaning, speed_name
-from sigview.formats.tree import Fields
+from sigview.formats.schema.appearances import read_appearances
+from sigview.formats.schema.meanings import read_meaning, speed_name
+from sigview.formats.schema.tree import Fields
 from sigview.model.errors import NotationError, quoted
 from sigview.model.meaning import Speed
-from sigview.model.notation import notation
 from sigview.model.ruleset import EVERY_ASPECT, Appearance, Kind, Rule, Source, slug
-from sigview.model.vocabulary import plaque_name
+from sigview.notation.vocabulary import plaque_name
+from sigview.notation.writing import notation
 
 LINKS = ("see", "cab", "may_change")
 _FIELDS = (
@@ -26,7 +26,7 @@ _WORDINGS = ("paraphrased", "official")
 def default_ids(rules: Sequence[Rule]) -> list[str]:
     """An aspect's id is its number and any other entry's is its name, or both where needed.
 
-    Order plays no part, so study progress stays with a rule when a file is rearranged.
+    PrintOptions plays no part, so study progress stays with a rule when a file is rearranged.
     """
     short = [slug((r.kind is Kind.ASPECT and r.number) or r.name) or slug(r.label) for r in rules]
     uses = Counter(short)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 
-from sigview.formats.tree import Fields, Node, Report
+from sigview.formats.schema.tree import Fields, Node, Report
 from sigview.model.errors import quoted
 from sigview.model.meaning import (
     BUILT_IN_TERMS,

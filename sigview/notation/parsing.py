@@ -21,8 +21,8 @@ from sigview.model.look import (
     SignFamily,
     plaque_order,
 )
-from sigview.model.vocabulary import Token, tokens
-from sigview.model.word_order import Draft, drafts_of
+from sigview.notation.vocabulary import Token, tokens
+from sigview.notation.word_order import Draft, drafts_of
 
 MAX_LENGTH = 1000
 

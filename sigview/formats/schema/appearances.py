@@ -6,12 +6,12 @@ from contextlib import suppress
 
 from sigview.formats.bundled import icon_files
 from sigview.formats.limits import MAX_APPEARANCES
-from sigview.formats.read_meaning import cited
-from sigview.formats.tree import Fields, Node, Report
+from sigview.formats.schema.meanings import cited
+from sigview.formats.schema.tree import Fields, Node, Report
 from sigview.model.errors import NotationError, did_you_mean, quoted
 from sigview.model.look import DISPLAYS, MOUNTINGS, Look, Mount, Sign, Signal, SignFamily
-from sigview.model.parsing import MAX_LENGTH, parse_look
 from sigview.model.ruleset import Appearance, Basis, Kind, Source
+from sigview.notation.parsing import MAX_LENGTH, parse_look
 
 _FIELDS = ("look", "basis", "sources", "note", "shared")
 _BASES = tuple(Basis)

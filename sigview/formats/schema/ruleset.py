@@ -8,10 +8,10 @@ from pathlib import Path
 from sigview.formats.bundled import SHARED, files_in
 from sigview.formats.files import read_text
 from sigview.formats.limits import MAX_EXTENDS
-from sigview.formats.read_meaning import read_speed
-from sigview.formats.read_rules import RuleReader
-from sigview.formats.tree import Fields, Node, Report
-from sigview.formats.yaml_tree import parse_yaml
+from sigview.formats.schema.meanings import read_speed
+from sigview.formats.schema.rules import RuleReader
+from sigview.formats.schema.tree import Fields, Node, Report
+from sigview.formats.yaml.parsing import parse_yaml
 from sigview.model.errors import NotFoundError, SigviewError, did_you_mean, quoted
 from sigview.model.ruleset import HeadStyle, Rule, Ruleset, Source
 

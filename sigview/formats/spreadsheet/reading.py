@@ -5,19 +5,26 @@ from pathlib import Path
 
 from sigview.formats.files import read_text
 from sigview.formats.limits import MAX_FIELD_LENGTH, MAX_RULES, MAX_VALUES
-from sigview.formats.read_meaning import speed_name
-from sigview.formats.read_rules import LINKS
-from sigview.formats.read_ruleset import FORMAT, id_from_name, ruleset_from_tree
-from sigview.formats.sheet_cells import (
+from sigview.formats.schema.meanings import speed_name
+from sigview.formats.schema.rules import LINKS
+from sigview.formats.schema.ruleset import FORMAT, id_from_name, ruleset_from_tree
+from sigview.formats.schema.tree import Node, Plain, Report, field_name, tree_of
+from sigview.formats.spreadsheet.cells import (
     appearances_data,
     limit_data,
     list_data,
     restored_number,
     speeds_data,
 )
-from sigview.formats.sheet_columns import BOOK, MEANING, OWN, RULE_AS_TEXT, columns_of, find_header
-from sigview.formats.sheet_rows import rows_of
-from sigview.formats.tree import Node, Plain, Report, field_name, tree_of
+from sigview.formats.spreadsheet.columns import (
+    BOOK,
+    MEANING,
+    OWN,
+    RULE_AS_TEXT,
+    columns_of,
+    find_header,
+)
+from sigview.formats.spreadsheet.rows import rows_of
 from sigview.model.errors import quoted
 from sigview.model.meaning import PLACES
 from sigview.model.ruleset import Ruleset

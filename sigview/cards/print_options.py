@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
+from sigview.families.look_filter import LookFilter
 from sigview.model.ruleset import Entry, Rule, Ruleset
-from sigview.model.sieve import Sieve
 
 INCH, MM = 72.0, 72 / 25.4
 MOST_OFFSET_MM = 10.0
@@ -42,7 +42,7 @@ DUPLEXES = {
 _LETTER_COUNTRIES = ("US", "CA", "MX", "CL", "CO", "CR", "GT", "PA", "PH", "PR", "SV", "VE")
 
 
-class Order(NamedTuple):
+class PrintOptions(NamedTuple):
     """`offset` moves the backs right and down, in millimetres."""
 
     entries: tuple[Entry, ...]
@@ -50,14 +50,14 @@ class Order(NamedTuple):
     size: str = "3x5"
     paper: str = "letter"
     mono: bool = False
-    sieve: Sieve = Sieve()
+    look_filter: LookFilter = LookFilter()
     duplex: str = "long-edge"
     offset: tuple[float, float] = (0, 0)
     equivalents: tuple[Ruleset, ...] = ()
 
     @property
     def kept(self) -> list[Entry]:
-        return [entry for entry in self.entries if self.sieve.keeps(entry.rule)]
+        return [entry for entry in self.entries if self.look_filter.keeps(entry.rule)]
 
     @property
     def title(self) -> str:

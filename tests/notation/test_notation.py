@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sigview.model.errors import NotationError
-from sigview.model.notation import notation, words
-from sigview.model.parsing import parse_look, parse_signal
+from sigview.notation.parsing import parse_look, parse_signal
+from sigview.notation.writing import notation, words
 from strategies import signals
 
 

@@ -8,10 +8,10 @@ from sigview.identification.reading import PLAQUE_MAY_COVER, UNLISTED, plaque_ru
 from sigview.library.catalogue import Library
 from sigview.model.links import related
 from sigview.model.look import Signal
-from sigview.model.notation import caption, notation, words
-from sigview.model.parsing import parse_signal
 from sigview.model.phrases import NOT_COMPARED, count, remarks, speed_lines, speed_table
 from sigview.model.ruleset import KIND_HEADINGS, Kind, Ruleset, disclaimer
+from sigview.notation.parsing import parse_signal
+from sigview.notation.writing import caption, notation, words
 
 
 def list_entries(options: Namespace) -> None:

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterable
 
-from sigview.formats.read_appearance import split_looks
-from sigview.formats.read_meaning import NO_FIGURE
-from sigview.formats.sheet_columns import INFERRED
-from sigview.formats.tree import Plain
+from sigview.formats.schema.appearances import split_looks
+from sigview.formats.schema.meanings import NO_FIGURE
+from sigview.formats.schema.tree import Plain
+from sigview.formats.spreadsheet.columns import INFERRED
 from sigview.model.meaning import RESTRICTED, Limit, Speed
-from sigview.model.notation import notation
 from sigview.model.ruleset import Appearance, Basis
+from sigview.notation.writing import notation
 
 _INFERRED = re.compile(r"\( ?inferred ?\)$", re.I)
 _BY_TRAIN = re.compile(r"passenger:? ([^,;/]+)[,;/] ?freight:? ([^,;/]+)|([^/]+)/([^/]+)", re.I)

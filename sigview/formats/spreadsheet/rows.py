@@ -9,20 +9,20 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sigview.formats.limits import MAX_VALUES
-from sigview.formats.sheet_text import unguarded
-from sigview.formats.tree import Report
+from sigview.formats.schema.tree import Report
+from sigview.formats.spreadsheet.formula_guard import unguarded
 
 DELIMITERS = ",;\t|"
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     """`cells` leaves out the empty ones at the end of the row."""
 
     line: int
     cells: list[str]
 
 
-def rows_of(text: str, delimiter: str, report: Report, first_line: int = 1) -> Iterator[Row]:
+def rows_of(text: str, delimiter: str, report: Report, first_line: int = 1) -> Iterator[SheetRow]:
     """The rows that are not empty."""
     mark = re.escape(delimiter)
     space = r"[ \xa0]*+" if delimiter == "\t" else r"[ \t\xa0]*+"
@@ -31,7 +31,7 @@ def rows_of(text: str, delimiter: str, report: Report, first_line: int = 1) -> I
     )
     emptiness = re.compile(rf'(?:[{mark} \t\xa0]++|""(?!"))*+(\n++|\Z)?')
     at, line, count, next_text = 0, first_line, 0, 0
-    row = Row(line, [])
+    row = SheetRow(line, [])
     while at < len(text):
         count += 1
         if count > MAX_VALUES:
@@ -42,7 +42,7 @@ def rows_of(text: str, delimiter: str, report: Report, first_line: int = 1) -> I
                 if row.cells:
                     yield row
                 line += len(empty[1])
-                at, row = empty.end(), Row(line, [])
+                at, row = empty.end(), SheetRow(line, [])
                 continue
         found = cell.match(text, at + bool(row.cells))
         if not found:

@@ -1,0 +1,1 @@
+"""The fields of a ruleset, checked in one place for every file format."""
