@@ -8,6 +8,7 @@ from sigview.cards.print_options import PrintOptions, sheet_of
 from sigview.cards.table import PAGE_MARGIN, TableRow, heading_row, inside, table_pages
 from sigview.cards.typeset import paragraph
 from sigview.cards.wording import credit, rule_text
+from sigview.families import USUAL_FAMILY
 from sigview.model.look import COLOURS, Head, Signal, is_low
 from sigview.model.phrases import speed_table
 from sigview.model.ruleset import (
@@ -61,7 +62,7 @@ def _key(ruleset: Ruleset, width: float, mono: bool) -> Iterator[TableRow]:
         for head in appearance.look.heads
     }
     heads = [*(Head(colour) for colour in COLOURS if colour in shown), Head("Y", flashing=True)]
-    samples = [Appearance(Signal((head,)), Basis.STATED) for head in heads]
+    samples = [Appearance(Signal((head,), USUAL_FAMILY.key), Basis.STATED) for head in heads]
     legend = figure_rows(ruleset, samples, (inside(widths[1]), _TALLEST_FIGURE), SMALLEST_SCALE)
     legend += paragraph(f"{_LEGEND} {_MONO_LEGEND * mono}", inside(widths[1]), colour=QUIET)
     table = paragraph(speeds or "This ruleset names no speeds.", inside(widths[0]), _TEXT_SIZE)

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import sigview
 from sigview.cards.print_options import CARD_STOCK, DUPLEXES, LAYOUTS, MOST_OFFSET_MM, PAPERS, SIZES
-from sigview.model.look import HARDWARE
+from sigview.families.look_filter import HARDWARE
 
-_RULESET = "a ruleset's id, or the path of a ruleset file"
+_RULESET = "a ruleset's id or name, or the path of a ruleset file"
 _RULE = "a rule's number, name or id"
 _ENDING = (
     "With no command, sigview opens its window. It is a study aid with paraphrased rules: the "
@@ -75,6 +75,8 @@ def _mono(command: ArgumentParser) -> None:
 def _identify(command: ArgumentParser) -> None:
     command.add_argument("lamps", metavar="LAMPS", nargs="+", help='as "Y/FG" or in words')
     command.add_argument("--ruleset", help=f"{_RULESET}; all by default")
+    uncertain = "list what a signal seen in part could be; with --json, in place of readings"
+    command.add_argument("--candidates", action="store_true", help=uncertain)
 
 
 def _diff(command: ArgumentParser) -> None:
@@ -154,7 +156,7 @@ _COMMANDS: dict[str, tuple[str, str, Callable[[ArgumentParser], None]]] = {
         lambda c: _ruleset(c, "?"),
     ),
     "show": ("lookup:show", "shows one rule", _rule),
-    "identify": ("lookup:identify", "reads a signal from its lamps", _identify),
+    "identify": ("identify:identify", "reads a signal from its lamps", _identify),
     "compare": ("comparing:compare", "finds a rule's equivalents and look-alikes", _rule),
     "diff": ("comparing:diff", "puts two to four rulesets side by side", _diff),
     "render": ("printing:render", "draws a signal as SVG or PNG", _render),

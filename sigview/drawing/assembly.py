@@ -9,16 +9,16 @@ from sigview.drawing.mountings import add_mounting
 from sigview.drawing.parts import PAD_HEIGHT, mast, pad, pipe
 from sigview.drawing.shapes import Drawing, Hotspot, Rect, Sketch, extent, union
 from sigview.drawing.style import Style
-from sigview.model.look import Family, Look, Mount, Sign, Signal, SignFamily
+from sigview.model.look import Look, Mount, Sign, Signal, SignFamily
 
 _Size = Callable[[Signal, Style], tuple[float, float]]
 _AddHead = Callable[[Sketch, Signal, int, float, Style], Rect]
 
-_FAMILIES: dict[Family, tuple[_Size, _AddHead]] = {
-    Family.LIGHT: (colour_light.head_size, colour_light.add_head),
-    Family.POSITION: (position_light.head_size, position_light.add_head),
-    Family.CPL: (colour_position.head_size, colour_position.add_head),
-    Family.SEMAPHORE: (semaphore.head_size, semaphore.add_arm),
+_FAMILIES: dict[str, tuple[_Size, _AddHead]] = {
+    "light": (colour_light.head_size, colour_light.add_head),
+    "position": (position_light.head_size, position_light.add_head),
+    "cpl": (colour_position.head_size, colour_position.add_head),
+    "semaphore": (semaphore.head_size, semaphore.add_arm),
 }
 # Bare mast below the lowest head: the least there is, and the least below any plaques.
 _BARE_MAST, _COMPACT_BARE_MAST = (66.0, 28.0), (30.0, 12.0)
@@ -83,7 +83,7 @@ def _foot(signal: Signal, style: Style) -> float:
 
 
 def _support(sketch: Sketch, signal: Signal, style: Style, top: float, height: float) -> None:
-    arms = signal.family is Family.SEMAPHORE
+    arms = signal.family == "semaphore"
     reach = top + semaphore.pivot_drop(signal) - 10 if arms else top
     if signal.mount is Mount.HIGH:
         ladder_top = reach + (12 if arms else height / 2)
@@ -91,7 +91,7 @@ def _support(sketch: Sketch, signal: Signal, style: Style, top: float, height: f
         return
     if signal.mount is Mount.PEDESTAL:
         sketch.hardware.append(pipe(Rect(-5, -PAD_HEIGHT - 20, 10, 20)))
-    elif signal.family in (Family.SEMAPHORE, Family.CPL):
+    elif signal.family in ("semaphore", "cpl"):
         sketch.hardware.append(pipe(Rect(-2.5, reach + 6, 5, -reach - 6 - PAD_HEIGHT)))
-    wide = {Family.POSITION: 22, Family.CPL: 29}
+    wide = {"position": 22, "cpl": 29}
     pad(sketch, wide.get(signal.family, 20 if signal.staggered else 16))

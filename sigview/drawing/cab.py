@@ -16,7 +16,7 @@ from sigview.drawing.shapes import (
     polar,
 )
 from sigview.drawing.style import BLACK, STEEL, WHITE
-from sigview.model.look import DARK, Family, Sign, Signal
+from sigview.model.look import DARK, Sign, Signal
 
 _WINDOW = 34.0
 _FIGURE = 18.0
@@ -31,7 +31,7 @@ def add_cab_signal(sketch: Sketch, signal: Signal) -> None:
     y = _panel(sketch, 44, height) + _WINDOW / 2
     for at, head in enumerate(signal.heads):
         sketch.hardware.append(background(0, y, _WINDOW / 2 - 1))
-        if signal.family is Family.LIGHT or head.colour == DARK:
+        if signal.family == "light" or head.colour == DARK:
             sketch.lights.append(Lamp(0, y, 9, head.colour, head.flashing))
         else:
             # A display has room for only the outer pair of the reverse diagonal.

@@ -3,7 +3,8 @@
 from sigview.drawing.parts import background, lens, pipe
 from sigview.drawing.shapes import Hotspot, Lamp, Rect, Sketch, around, polar
 from sigview.drawing.style import Style
-from sigview.model.look import DARK, DISC_ANGLES, MARKER_PLACES, Mount, Signal
+from sigview.families.family import ROW_ANGLES
+from sigview.model.look import DARK, MARKER_PLACES, Mount, Signal
 
 DISC_RADIUS = 23.0
 MARKER_RADIUS = 9.5
@@ -22,7 +23,7 @@ def add_head(sketch: Sketch, signal: Signal, at: int, y: float, style: Style) ->
     sketch.hardware += [pipe(Rect(-reach, y + dy - 1.3, 2 * reach, 2.6)) for dy in (-rise, rise)]
     sketch.hardware.append(background(0, y, DISC_RADIUS))
     for angle in range(0, 360, 45):
-        lit = angle % 180 == DISC_ANGLES.get(head.colour)
+        lit = angle % 180 == ROW_ANGLES.get(head.colour)
         if lit or not style.compact:
             place = polar(0, y, _RING_RADIUS, angle)
             lamp = Lamp(*place, radius, head.colour if lit else DARK, lit and head.flashing)

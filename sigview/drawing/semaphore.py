@@ -13,7 +13,9 @@ from sigview.drawing.shapes import (
     polar,
 )
 from sigview.drawing.style import BLACK, RIM, STEEL, STEEL_EDGE, Style
-from sigview.model.look import ARM_COLOURS, Mount, Signal, arm_colour
+from sigview.families.semaphore import UPPER_QUADRANT as ARM_COLOURS
+from sigview.families.semaphore import arm_colour
+from sigview.model.look import Mount, Signal
 
 _REACH = {Mount.HIGH: 58.0, Mount.DWARF: 44.0}
 _ROUNDEL_ARM = 17.0

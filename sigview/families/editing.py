@@ -1,81 +1,53 @@
-"""The changes that a user can make to a drawn signal. Each gives a signal that can exist."""
+"""The changes that a user can make to a drawn signal. Each gives a signal that can exist.
+
+`ruleset` is the book that the signal stands in. It settles which way a level arm moves.
+"""
 
 from dataclasses import replace
 
+from sigview.families import FAMILIES, family_of
 from sigview.model.look import (
-    ANGLES,
-    ARM_COLOURS,
-    BLADES,
     DARK,
-    DISC_ANGLES,
     MAX_HEADS,
     MAX_PLAQUES,
-    Family,
     Head,
     Marker,
     Mount,
     Signal,
-    arm_colour,
     plaque_order,
+    usual_marker_colour,
 )
-
-MOUNTS = {
-    Family.LIGHT: (Mount.HIGH, Mount.DWARF, Mount.CAB),
-    Family.POSITION: (Mount.HIGH, Mount.DWARF, Mount.PEDESTAL, Mount.CAB),
-    Family.CPL: (Mount.HIGH, Mount.DWARF),
-    Family.SEMAPHORE: (Mount.HIGH, Mount.DWARF),
-}
-_COLOURS = {
-    Family.LIGHT: "GYRLWP",
-    Family.POSITION: "GYRLW",
-    Family.CPL: "GYRL",
-    Family.SEMAPHORE: "GYRL",
-}
+from sigview.model.ruleset import Ruleset
 
 
-def colours(signal: Signal) -> str:
-    """The colours that a head of this signal can be given, dark included."""
-    return _COLOURS[signal.family] + DARK * (signal.family is not Family.SEMAPHORE)
-
-
-def positions(signal: Signal, at: int) -> list[Head]:
-    """What a head shows in turn as it is clicked."""
-    head = signal.heads[at]
-    if signal.family is Family.SEMAPHORE:
-        return [Head("", head.flashing, angle, head.blade) for angle in ARM_COLOURS]
-    if signal.family is Family.POSITION:
-        lit = [Head("", head.flashing, angle) for angle in (*ANGLES, *[None] * bool(at))]
-    else:
-        lit = [Head(colour, head.flashing) for colour in "GYRL"]
-    return [*lit, Head(DARK)]
-
-
-def stepped(signal: Signal, at: int) -> Signal:
+def stepped(signal: Signal, at: int, ruleset: Ruleset | None = None) -> Signal:
     """Move a head on to its next colour, row or angle."""
-    head, turn = signal.heads[at], positions(signal, at)
-    plain = head if head.angle is None else replace(head, colour="")
-    return with_head(signal, at, turn[(turn.index(plain) + 1) % len(turn) if plain in turn else 0])
+    family = family_of(signal)
+    cycle = family.cycle(signal, at, ruleset)
+    following = family.place_in_cycle(signal.heads[at], cycle) + 1
+    return with_head(signal, at, cycle[following % len(cycle)])
+
+
+def choices(signal: Signal, at: int, ruleset: Ruleset | None = None) -> list[Signal]:
+    """Everything that one head can be changed to, for its menu."""
+    family = family_of(signal)
+    found = [with_head(signal, at, head) for head in family.cycle(signal, at, ruleset)]
+    found += [coloured(signal, at, colour, ruleset) for colour in family.colours]
+    found += [with_head(signal, at, head) for head in family.other_states(signal, at)]
+    return list(dict.fromkeys([*found, flashed(signal, at)]))
 
 
 def with_head(signal: Signal, at: int, head: Head) -> Signal:
-    return replace(signal, heads=(*signal.heads[:at], head, *signal.heads[at + 1 :]))
+    return _edited(
+        signal, replace(signal, heads=(*signal.heads[:at], head, *signal.heads[at + 1 :]))
+    )
 
 
-def coloured(signal: Signal, at: int, colour: str) -> Signal:
-    """A row or an arm goes to the angle that its colour usually has."""
-    head = signal.heads[at]
-    if colour not in colours(signal):
+def coloured(signal: Signal, at: int, colour: str, ruleset: Ruleset | None = None) -> Signal:
+    family = family_of(signal)
+    if colour not in family.colours:
         return signal
-    if colour == DARK:
-        return with_head(signal, at, Head(DARK))
-    if signal.family is Family.SEMAPHORE:
-        angle = next((a for a, usual in ARM_COLOURS.items() if usual == colour), head.angle)
-        head = replace(head, angle=angle, colour="" if colour in ARM_COLOURS.values() else colour)
-    elif signal.family is Family.POSITION:
-        head = replace(head, angle=DISC_ANGLES.get(colour, head.angle), colour=colour)
-    else:
-        head = replace(head, colour=colour)
-    return _sound(with_head(signal, at, head))
+    return with_head(signal, at, family.coloured(signal, at, colour, ruleset))
 
 
 def flashed(signal: Signal, at: int) -> Signal:
@@ -84,16 +56,12 @@ def flashed(signal: Signal, at: int) -> Signal:
     return with_head(signal, at, replace(head, flashing=flashing))
 
 
-def bladed(signal: Signal, at: int, blade: str) -> Signal:
-    fits = signal.family is Family.SEMAPHORE and blade in BLADES
-    return with_head(signal, at, replace(signal.heads[at], blade=blade)) if fits else signal
-
-
 def with_marker(signal: Signal, place: str) -> Signal:
-    """Light the marker there, or put it out. Only the right-hand markers are yellow."""
-    if signal.marker and signal.marker.place == place:
+    """Light the marker there, or put it out."""
+    lit = signal.marker and signal.marker.place == place
+    if lit or not family_of(signal).has_markers:
         return replace(signal, marker=None)
-    return replace(signal, marker=Marker(place, "Y" if place.endswith("right") else "W"))
+    return replace(signal, marker=Marker(place, usual_marker_colour(place)))
 
 
 def marker_flashed(signal: Signal) -> Signal:
@@ -102,16 +70,16 @@ def marker_flashed(signal: Signal) -> Signal:
 
 
 def head_added(signal: Signal) -> Signal:
-    if signal.family is Family.CPL or len(signal.heads) == MAX_HEADS:
+    family = family_of(signal)
+    if family.one_head or len(signal.heads) + len(signal.gaps) == MAX_HEADS:
         return signal
-    last = signal.heads[-1]
-    head = Head("R") if signal.family is Family.LIGHT else Head(angle=0, blade=last.blade)
-    return replace(signal, heads=(*signal.heads, head))
+    return _edited(signal, replace(signal, heads=(*signal.heads, family.added_head(signal))))
 
 
 def head_removed(signal: Signal, at: int) -> Signal:
     heads = (*signal.heads[:at], *signal.heads[at + 1 :])
-    return _sound(replace(signal, heads=heads)) if heads else signal
+    gaps = tuple(below - 1 if below > at else below for below in signal.gaps)
+    return _edited(signal, replace(signal, heads=heads, gaps=gaps)) if heads else signal
 
 
 def plaque_toggled(signal: Signal, name: str) -> Signal:
@@ -120,43 +88,43 @@ def plaque_toggled(signal: Signal, name: str) -> Signal:
 
 
 def mounted(signal: Signal, mount: Mount) -> Signal:
-    return _sound(replace(signal, mount=mount)) if mount in MOUNTS[signal.family] else signal
+    fits = mount in family_of(signal).mounts
+    return _edited(signal, replace(signal, mount=mount)) if fits else signal
 
 
 def stagger_toggled(signal: Signal) -> Signal:
-    return _sound(replace(signal, staggered=not signal.staggered))
+    return _edited(signal, replace(signal, staggered=not signal.staggered))
 
 
-def rebuilt(signal: Signal, family: Family) -> Signal:
+def gap_toggled(signal: Signal) -> Signal:
+    """Leave an empty place above the lowest head, or close every gap."""
+    room = not signal.gaps and len(signal.heads) < MAX_HEADS
+    return _edited(signal, replace(signal, gaps=(len(signal.heads) - 1,) if room else ()))
+
+
+def rebuilt(signal: Signal, family_key: str) -> Signal:
     """The same colours, as nearly as another kind of hardware can show them."""
-    if family is signal.family:
+    old, new = family_of(signal), FAMILIES[family_key]
+    if new is old:
         return signal
-    heads = [_converted(head, signal.family, family) for head in signal.heads]
-    mount = signal.mount if signal.mount in MOUNTS[family] else Mount.HIGH
-    kept = heads[:1] if family is Family.CPL else heads
-    return _sound(Signal(tuple(kept), family, mount, plaques=signal.plaques))
+    heads = tuple(new.head_showing(old.colour_of(head), head.flashing) for head in signal.heads)
+    mount = signal.mount if signal.mount in new.mounts else new.mounts[0]
+    kept = heads[:1] if new.one_head else heads
+    return _edited(signal, Signal(kept, new.key, mount, plaques=signal.plaques))
 
 
-def _converted(head: Head, old: Family, new: Family) -> Head:
-    by_angle = {angle: colour for colour, angle in DISC_ANGLES.items()}
-    colour = arm_colour(head) if old is Family.SEMAPHORE else head.colour
-    colour = colour or ("W" if head.angle is None else by_angle[head.angle])
-    if new is Family.SEMAPHORE:
-        return Head(angle=DISC_ANGLES[colour] if colour in "GY" else 0)
-    if colour == DARK or new is Family.LIGHT:
-        return Head(colour, head.flashing)
-    colour = colour if colour in DISC_ANGLES else "L"
-    return (
-        Head(colour, head.flashing)
-        if new is Family.CPL
-        else Head("", head.flashing, DISC_ANGLES[colour])
-    )
+def blank(signal: Signal, ruleset: Ruleset | None = None) -> Signal:
+    """The same kind of hardware, with nothing on it that tells which aspect it was."""
+    family = family_of(signal)
+    heads = tuple(family.idle(signal, at, ruleset) for at in range(len(signal.heads)))
+    return Signal(heads, signal.family, signal.mount)
 
 
-def _sound(signal: Signal) -> Signal:
-    """The signal as the notation would give it, so that equal looks compare equal."""
-    wayside = signal.family is Family.LIGHT and signal.mount is not Mount.CAB
-    heads = signal.heads
-    if signal.family is Family.POSITION and signal.mount in (Mount.DWARF, Mount.PEDESTAL):
-        heads = tuple(replace(head, colour="") if head.colour == "W" else head for head in heads)
-    return replace(signal, heads=heads, staggered=signal.staggered and wayside and len(heads) > 1)
+def _edited(before: Signal, after: Signal) -> Signal:
+    """`after` as the notation would give it, so that equal looks compare equal."""
+    family, heads = family_of(after), len(after.heads)
+    staggers = family.has_spacing and after.mount is not Mount.CAB and heads > 1
+    spaces = family.has_spacing and after.mount is Mount.HIGH
+    gaps = tuple(below for below in after.gaps if spaces and 0 < below < heads)
+    tidied = replace(after, staggered=after.staggered and staggers, gaps=gaps)
+    return family.normalised(tidied) or before

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from itertools import starmap, zip_longest
 
+from sigview.families import family_of
 from sigview.identification.reading import Listing, listings
 from sigview.model.demand import Grade, demand_of, lowest
-from sigview.model.look import Family, Head, Look, Mount, Sign, Signal
+from sigview.model.look import Head, Look, Mount, Sign, Signal
 from sigview.model.phrases import count, sentence_case
 from sigview.model.ruleset import Appearance, Kind, Ruleset
 from sigview.notation.writing import head_words, marker_words, plaque_words, words
@@ -23,7 +24,7 @@ def unlikeness(one: Look, other: Look) -> float:
         return _UNRELATED
     return (
         sum(starmap(_head_unlikeness, zip_longest(one.heads, other.heads)))
-        + 8 * (one.family is not other.family)
+        + 8 * (one.family != other.family)
         + 1.5 * (one.mount is not other.mount)
         + 8 * ((one.mount is Mount.CAB) != (other.mount is Mount.CAB))
         + 0.7 * (one.staggered != other.staggered)
@@ -49,7 +50,7 @@ def nearest_listed(signal: Signal, ruleset: Ruleset, most: int = 3) -> list[List
     Of those equally near, the most restrictive comes first.
     """
     found: dict[str, Listing] = {}
-    kin = [each for each in listings(ruleset) if each.signal.family is signal.family]
+    kin = [each for each in listings(ruleset) if each.signal.family == signal.family]
 
     def farness(each: Listing) -> tuple[float, int]:
         demand = demand_of(ruleset, each.rule)
@@ -65,7 +66,7 @@ def nearest_listed(signal: Signal, ruleset: Ruleset, most: int = 3) -> list[List
 
 def contrasts(one: Look, other: Look) -> list[str]:
     """What `one` has where `other` has something else, as short sentences."""
-    if isinstance(one, Sign) or isinstance(other, Sign) or one.family is not other.family:
+    if isinstance(one, Sign) or isinstance(other, Sign) or one.family != other.family:
         return [] if one == other else [f"{sentence_case(words(one))}, not {words(other)}."]
     found = []
     if one.mount is not other.mount:
@@ -84,11 +85,11 @@ def contrasts(one: Look, other: Look) -> list[str]:
 def _kinship(one: Look, other: Look) -> tuple[bool, ...]:
     if isinstance(one, Sign) or isinstance(other, Sign):
         return (False,)
-    return one.family is other.family, one.mount is other.mount
+    return one.family == other.family, one.mount is other.mount
 
 
 def _head_contrasts(one: Signal, other: Signal) -> list[str]:
-    unit, total = "arm" if one.family is Family.SEMAPHORE else "head", len(one.heads)
+    unit, total = family_of(one).unit, len(one.heads)
     found = []
     if total != len(other.heads):
         found.append(f"{count(total, unit)}, not {len(other.heads)}")

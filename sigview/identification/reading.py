@@ -84,8 +84,10 @@ def stagger_counts(ruleset: Ruleset) -> bool:
 
 
 def _lamps(signal: Signal) -> Hashable:
-    heads = tuple((head.colour, head.flashing, head.angle) for head in signal.heads)
-    return signal.family, signal.mount, signal.marker, heads
+    heads = tuple(
+        (head.colour, head.flashing, head.angle, head.lower_colour) for head in signal.heads
+    )
+    return signal.family, signal.mount, signal.marker, signal.gaps, heads
 
 
 @per_ruleset

@@ -192,4 +192,4 @@ class Library:
 def _bundled_files() -> dict[str, Path]:
     files = files_in(RULESETS, ".yaml")
     order = (RULESETS / "order.txt").read_text(encoding="utf-8").split()
-    return {name: files[name] for name in (*order, *files)}
+    return {name: files[name] for name in (*order, *files) if name in files}

@@ -16,6 +16,10 @@ class NotationError(SigviewError):
     """A description of a signal that cannot be read."""
 
 
+class UnclearLookError(NotationError):
+    """Every word is known, but they do not settle one look that can exist."""
+
+
 @dataclass(frozen=True, slots=True)
 class Fault:
     """One thing wrong in a file. `line` counts from 1, and is 0 for the file as a whole."""

@@ -17,9 +17,6 @@ COLOURS = {
     "P": "purple",
     DARK: "dark",
 }
-ANGLES = {0: "horizontal", 45: "diagonal", 90: "vertical", 135: "reverse diagonal"}
-ARM_COLOURS = {0: "R", 45: "Y", 90: "G"}
-DISC_ANGLES = {"R": 0, "Y": 45, "G": 90, "L": 135}
 BLADES = ("square", "pointed", "fishtail")
 MARKER_PLACES = ("top-left", "top", "top-right", "bottom-left", "bottom", "bottom-right")
 
@@ -30,6 +27,7 @@ LETTER_LIGHTS = ("C-light", "N-light")
 NAMED_PLAQUES = {
     NUMBER_PLATE: "number plate",
     "triangle": "triangle plaque",
+    "NAB": "notched plate",
     "C-light": "C light",
     "N-light": "N light",
     "arrow-left": "left arrow",
@@ -44,26 +42,19 @@ class Mount(StrEnum):
     CAB = "cab"
 
 
-class Family(StrEnum):
-    LIGHT = "light"
-    POSITION = "position"
-    CPL = "cpl"
-    SEMAPHORE = "semaphore"
-
-
 @dataclass(frozen=True, slots=True)
 class Head:
     """One lamp, row of lamps or arm.
 
-    An empty `colour` is the hardware's own: amber or white on a position light, and on a
-    semaphore the colour that goes with the angle. A lit position light with no `angle` is a
-    single lamp. An empty `blade` means that the blade's shape is not stated.
+    Its family says what an empty `colour` or a missing `angle` means. An empty `blade` means that
+    the blade's shape is not stated. A row of two colours has `colour` above `lower_colour`.
     """
 
     colour: str = ""
     flashing: bool = False
     angle: int | None = None
     blade: str = ""
+    lower_colour: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,14 +68,18 @@ class Marker:
 
 @dataclass(frozen=True, slots=True)
 class Signal:
-    """A signal in one state. Heads run from top to bottom."""
+    """A signal in one state. Heads run from top to bottom, and `family` is a key of `FAMILIES`.
+
+    `gaps` has one item for each empty place on the mast: the index of the head below it.
+    """
 
     heads: tuple[Head, ...]
-    family: Family = Family.LIGHT
+    family: str
     mount: Mount = Mount.HIGH
     staggered: bool = False
     plaques: tuple[str, ...] = ()
     marker: Marker | None = None
+    gaps: tuple[int, ...] = ()
 
 
 class SignFamily(StrEnum):
@@ -116,34 +111,10 @@ def plaque_order(plaques: Iterable[str]) -> tuple[str, ...]:
     return tuple(sorted(set(plaques), key=lambda name: (name != NUMBER_PLATE, name)))
 
 
-def arm_colour(arm: Head) -> str:
-    """The colour that a semaphore arm's lamp shows."""
-    return arm.colour or ARM_COLOURS[arm.angle or 0]
+def usual_marker_colour(place: str) -> str:
+    return "Y" if place.endswith("right") else "W"
 
 
 def is_low(look: Look) -> bool:
     """Whether a look belongs in a chart's dwarf column."""
     return isinstance(look, Signal) and look.mount in (Mount.DWARF, Mount.PEDESTAL)
-
-
-# What people filter by, with its label. A signal has one mount and one family.
-HARDWARE = {
-    "high": "High",
-    "dwarf": "Dwarf",
-    "pedestal": "Pedestal",
-    "light": "Colour light",
-    "semaphore": "Semaphore",
-    "position": "Position light",
-    "cpl": "Colour position light",
-    "cab": "Cab signal",
-    "sign": "Plaques and signs",
-}
-
-
-def hardware_of(look: Look) -> frozenset[str]:
-    """The keys of `HARDWARE` that describe a look."""
-    if isinstance(look, Sign):
-        return frozenset({"cab" if look.family is SignFamily.DISPLAY else "sign"})
-    if look.mount is Mount.CAB:
-        return frozenset({"cab"})
-    return frozenset({look.mount.value, look.family.value})

@@ -35,6 +35,7 @@ class Speed:
     on_sight: bool = False
     note: str = ""
     sources: tuple[str, ...] = ()
+    doubt: str = ""
 
     @property
     def title(self) -> str:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from sigview.model.errors import NotFoundError, nearest, quoted
 from sigview.model.look import Look, Sign, Signal
-from sigview.model.meaning import Meaning, Speed
+from sigview.model.meaning import RESTRICTED, STOP_THEN_PROCEED, Meaning, Speed
 
 EVERY_ASPECT = "all"
 
@@ -45,11 +45,33 @@ class HeadStyle(StrEnum):
     COLOUR_LIGHT = "colour-light"
 
 
+class Status(StrEnum):
+    """In the order in which rulesets are listed. A file need not say which it is."""
+
+    IN_USE = "in-use"
+    HISTORIC = "historic"
+    UNSTATED = ""
+    FICTIONAL = "fictional"
+
+
+STATUS_HEADINGS = {
+    Status.IN_USE: "In use",
+    Status.HISTORIC: "Historic",
+    Status.UNSTATED: "Other",
+    Status.FICTIONAL: "Fictional",
+}
+BLADE_PAINTS = ("yellow", "red", "white", "green")
+
+
 @dataclass(frozen=True, slots=True)
 class Source:
+    """Sources with one `origin` count as one. A source that is not `evidence` does not count."""
+
     id: str
     title: str
     where: str = ""
+    origin: str = ""
+    evidence: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +83,7 @@ class Appearance:
     sources: tuple[str, ...] = ()
     note: str = ""
     shared: str = ""
+    doubt: str = ""
 
     @property
     def inferred(self) -> bool:
@@ -74,7 +97,8 @@ class Rule:
     `plaques` names the plaques that this entry explains, and `may_change` the aspects whose
     sense they could alter in combinations that the book does not picture. `cab` lists the cab
     signals that conform to an aspect, and `defines` names the speed that a note defines.
-    An `official` indication is the railroad's own, word for word.
+    An `official` indication is the railroad's own, word for word. A `doubt` is shown wherever the
+    rule is.
     """
 
     id: str
@@ -92,6 +116,7 @@ class Rule:
     may_change: tuple[str, ...] = ()
     defines: str = ""
     official: bool = False
+    doubt: str = ""
 
     @property
     def label(self) -> str:
@@ -107,7 +132,8 @@ class Rule:
 class Ruleset:
     """A rulebook. Rulesets compare by identity, so caches can key on them cheaply.
 
-    `path` is its file, and `bases` the ids that it builds on, nearest first.
+    `path` is its file, and `bases` the ids that it builds on, nearest first. `trust` says in
+    one line how far to rely on it. `blade_paint` pairs a blade's shape with its paint.
     """
 
     id: str
@@ -123,11 +149,25 @@ class Ruleset:
     bases: tuple[str, ...] = ()
     path: Path | None = None
     bundled: bool = False
+    railroad: str = ""
+    other_names: tuple[str, ...] = ()
+    year: int | None = None
+    region: str = ""
+    status: Status = Status.UNSTATED
+    trust: str = ""
+    blade_paint: tuple[tuple[str, str], ...] = ()
 
     @property
     def title(self) -> str:
-        """The name for tight places."""
-        return self.short_name or self.name
+        """The name for tight places. A fictional railroad is never named without saying so."""
+        return self._marked(self.short_name or self.name)
+
+    @property
+    def full_title(self) -> str:
+        return self._marked(self.name)
+
+    def _marked(self, name: str) -> str:
+        return f"{name} (fictional)" if self.status is Status.FICTIONAL else name
 
     @property
     def official_wording(self) -> bool:
@@ -150,6 +190,24 @@ class Ruleset:
             for name in rule.plaques
             if isinstance(rule.look, Sign)
         )
+
+    @cached_property
+    def signals(self) -> tuple[Signal, ...]:
+        looks = (appearance.look for rule in self.rules for appearance in rule.appearances)
+        return tuple(look for look in looks if isinstance(look, Signal))
+
+    @cached_property
+    def lower_quadrant(self) -> bool:
+        """Whether the book's arms drop below the level, and none rises."""
+        angles = [(s.family, head.angle) for s in self.signals for head in s.heads if head.angle]
+        dropping = {family for family, angle in angles if angle < 0}
+        return bool(dropping) and not any(f in dropping and angle > 0 for f, angle in angles)
+
+    def independent_sources(self, appearance: Appearance) -> int:
+        """How many unrelated sources show a look. Those of an inferred look do not show it."""
+        cited = (self.sources[key] for key in appearance.sources if key in self.sources)
+        origins = {source.origin or source.id for source in cited if source.evidence}
+        return 0 if appearance.inferred else len(origins)
 
     @cached_property
     def plaques(self) -> tuple[str, ...]:
@@ -188,6 +246,16 @@ class Entry(NamedTuple):
     @property
     def label(self) -> str:
         return f"{self.ruleset.title} {self.rule.label}"
+
+    @property
+    def doubts(self) -> list[str]:
+        """What is in doubt about the rule, and about the speeds that it demands."""
+        ruleset, rule = self
+        limits = rule.meaning.limits().values() if rule.meaning else ()
+        terms = {RESTRICTED if t == STOP_THEN_PROCEED else t for limit in limits for t in limit}
+        speeds = [s for name, s in ruleset.speeds.items() if name in (*terms, rule.defines)]
+        of_speeds = [f"{speed.title}: {speed.doubt}" for speed in speeds if speed.doubt]
+        return [rule.doubt, *of_speeds] if rule.doubt else of_speeds
 
 
 def disclaimer(rules: Iterable[Rule]) -> str:

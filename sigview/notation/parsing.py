@@ -3,16 +3,14 @@
 import re
 from functools import lru_cache
 
+from sigview.families import FAMILIES, USUAL_FAMILY
+from sigview.families.family import Family, HeadWords
 from sigview.model.errors import NotationError, quoted
 from sigview.model.look import (
-    ARM_COLOURS,
     DARK,
-    DISC_ANGLES,
     MAX_HEADS,
     MAX_PLAQUES,
     NUMBER_PLATE,
-    Family,
-    Head,
     Look,
     Marker,
     Mount,
@@ -56,10 +54,12 @@ def parse_signal(text: str) -> Signal:
     drafts = drafts_of(found, family)
     if not drafts:
         raise NotationError(f"no lamp or arm in {quoted(text)}; try 'yellow over flashing green'")
-    marker = _take_marker(drafts, found) if family is Family.CPL else None
-    heads = tuple(_head(draft, family, mount) for draft in drafts)
+    marker = _take_marker(drafts, found) if family.has_markers else None
+    places = [at for at, draft in enumerate(drafts) if draft.colour == "_"]
+    gaps = tuple(at - n for n, at in enumerate(places))
+    heads = family.heads([_words(draft) for draft in drafts if draft.colour != "_"], mount)
     staggered = Token("staggered") in found and len(heads) > 1
-    signal = Signal(heads, family, mount, staggered, _plaques(found), marker)
+    signal = Signal(heads, family.key, mount, staggered, _plaques(found), marker, gaps)
     _check(signal)
     return signal
 
@@ -78,15 +78,14 @@ def _only(found: list[Token], role: str) -> str:
 
 def _family(found: list[Token], mount: Mount) -> Family:
     if named := _only(found, "family"):
-        return Family(named)
+        return FAMILIES[named]
     roles = {token.role for token in found}
-    if roles & {"arm", "blade"}:
-        return Family.SEMAPHORE
-    if mount is Mount.PEDESTAL:
-        return Family.POSITION
-    if roles & {"angle", "dot"}:
+    for family in FAMILIES.values():
+        if roles & family.own_words - {"marker"}:
+            return family
+    if roles & {"angle"} and mount is not Mount.PEDESTAL:
         raise NotationError("an angle needs 'semaphore' or 'position' to say what shows it")
-    return Family.LIGHT
+    return next(family for family in FAMILIES.values() if mount in family.mounts)
 
 
 def _take_marker(drafts: list[Draft], found: list[Token]) -> Marker | None:
@@ -101,47 +100,17 @@ def _take_marker(drafts: list[Draft], found: list[Token]) -> Marker | None:
     lamp = Draft("Y" if side == "right" else "W")
     if len(drafts) == 2:
         lamp = drafts.pop(0 if drafts[0].colour == "W" else 1)
-    head = _head(lamp, Family.LIGHT, Mount.HIGH)
+    head = USUAL_FAMILY.head(_words(lamp), Mount.HIGH)
     place = "-".join(filter(None, (places.pop(), side)))
     return None if head.colour == DARK else Marker(place, head.colour, head.flashing)
 
 
-def _head(draft: Draft, family: Family, mount: Mount) -> Head:
-    colour = "Y" if draft.colour == "amber" else draft.colour
-    if colour == DARK and draft.flashing:
+def _words(draft: Draft) -> HeadWords:
+    if draft.colour == DARK and draft.flashing:
         raise NotationError("a dark lamp cannot flash")
-    if draft.blade and family is not Family.SEMAPHORE:
-        raise NotationError(f"only a semaphore has a {draft.blade} blade")
-    if family is Family.SEMAPHORE:
-        return _arm(draft, colour)
-    if family is Family.POSITION:
-        return _row(draft, colour, mount)
-    if family is Family.CPL and draft.angle.isdigit() and not colour:
-        colour = next(key for key, angle in DISC_ANGLES.items() if angle == int(draft.angle))
-    elif draft.angle and (family is Family.LIGHT or draft.angle != str(DISC_ANGLES.get(colour))):
-        raise NotationError("this kind of head cannot show that angle")
-    if family is Family.CPL and colour not in (*DISC_ANGLES, DARK):
-        raise NotationError("a colour position light shows green, yellow, red or lunar")
-    return Head(colour, draft.flashing)
-
-
-def _arm(draft: Draft, colour: str) -> Head:
-    by_colour = {lamp: str(angle) for angle, lamp in ARM_COLOURS.items()}
-    angle = draft.angle or by_colour.get(colour, "")
-    if angle not in by_colour.values():
-        raise NotationError("a semaphore arm stands at 0, 45 or 90 degrees")
-    usual = colour == ARM_COLOURS[int(angle)]
-    return Head("" if usual else colour, draft.flashing, int(angle), draft.blade)
-
-
-def _row(draft: Draft, colour: str, mount: Mount) -> Head:
-    if colour == DARK:
-        return Head(DARK)
-    angle = draft.angle or str(DISC_ANGLES.get(colour, ""))
-    if not angle:
-        raise NotationError("a position light shows a row at 0, 45, 90 or 135 degrees, or a dot")
-    usual = draft.colour == "amber" or (colour == "W" and mount in (Mount.DWARF, Mount.PEDESTAL))
-    return Head("" if usual else colour, draft.flashing, None if angle == "dot" else int(angle))
+    dot = draft.angle == "dot"
+    angle = int(draft.angle) if draft.angle and not dot else None
+    return HeadWords(draft.colour, angle, draft.blade, draft.flashing, "dot" if dot else "")
 
 
 def _plaques(found: list[Token]) -> tuple[str, ...]:
@@ -166,9 +135,8 @@ def _check(signal: Signal) -> None:
         raise NotationError(f"a signal may have at most {MAX_HEADS} heads")
     if len(signal.plaques) > MAX_PLAQUES:
         raise NotationError(f"a signal may have at most {MAX_PLAQUES} plaques")
-    if signal.staggered and (signal.family is not Family.LIGHT or signal.mount is Mount.CAB):
+    family = FAMILIES[signal.family]
+    if signal.staggered and (not family.has_spacing or signal.mount is Mount.CAB):
         raise NotationError("only wayside colour lights can be staggered")
-    if signal.mount is Mount.PEDESTAL and signal.family is not Family.POSITION:
-        raise NotationError("a pedestal signal is a position light")
-    if signal.mount is Mount.CAB and signal.family not in (Family.LIGHT, Family.POSITION):
-        raise NotationError("a cab signal shows colours or positions")
+    if signal.mount not in family.mounts:
+        raise NotationError(f"a {family.label.lower()} cannot be a {signal.mount} signal")

@@ -27,6 +27,9 @@ _SYNONYMS = {
     Token("angle", "45"): "diagonal, inclined, slanted, rising right, 45",
     Token("angle", "90"): "vertical, upright, straight up, 90",
     Token("angle", "135"): "reverse diagonal, rising left, 135",
+    Token("angle", "-60"): "lowered",
+    Token("colour", "_"): "gap",
+    Token("plaque", "NAB"): "notched plate",
     Token("dot"): "dot",
     Token("lone"): "single lamp",
     Token("blade", "square"): "square",
@@ -105,7 +108,7 @@ def plaque_name(text: str) -> str:
 
 def tokens(text: str) -> list[Token]:
     """The meaningful tokens of a description. Raises NotationError on an unknown word."""
-    words = _WORD.findall(text.lower())
+    words = _WORD.findall(re.sub(r"(f?)-60", r" \1 lowered", text.lower()).replace("/_", "/gap"))
     if len(words) > _MOST_WORDS:
         raise NotationError(f"a description may have at most {_MOST_WORDS} words and signs")
     found: list[Token] = []

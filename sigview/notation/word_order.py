@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from sigview.families.family import Family
 from sigview.model.errors import NotationError
-from sigview.model.look import Family
 from sigview.notation.vocabulary import Token
 
 _SEPARATORS = ("over", "under", "and", "with", "plus")
@@ -23,7 +23,7 @@ class Draft:
 
 
 def drafts_of(found: list[Token], family: Family) -> list[Draft]:
-    if family is Family.CPL:
+    if family.has_markers:
         return _drafts(found, family)  # Its place words are about the marker.
     found, flashing_places = _take_flash_clauses(found)
     drafts = _drafts(found, family)
@@ -67,7 +67,7 @@ def _drafts(found: list[Token], family: Family) -> list[Draft]:
     current: Draft | None = None
     flashing, copies, total = False, 1, 0
     for at, (role, value) in enumerate([*found, Token("and")]):
-        if role == "dot" or (role == "lone" and family is Family.POSITION):
+        if role == "dot" or (role == "lone" and "dot" in family.own_words):
             role, value = "angle", "dot"
         if role in ("colour", "angle", "blade"):
             if current is None or getattr(current, role):
@@ -79,7 +79,7 @@ def _drafts(found: list[Token], family: Family) -> list[Draft]:
             flashing = False
         elif role == "flashing":
             flashing = True
-        elif role == "place" and flashing and drafts and family is not Family.CPL:
+        elif role == "place" and flashing and drafts and not family.has_markers:
             if found[at - 1].role != "on" and current is not None:
                 raise NotationError(
                     "put a comma before or after 'flashing', to say which lamp it is"

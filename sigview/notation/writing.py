@@ -1,44 +1,25 @@
 """Write a look as one line of notation, or as words. `parsing` reads both back."""
 
-from functools import lru_cache
-
-from sigview.model.look import (
-    ANGLES,
-    COLOURS,
-    DARK,
-    NAMED_PLAQUES,
-    Family,
-    Head,
-    Look,
-    Marker,
-    Mount,
-    Sign,
-    Signal,
-)
-
-_FAMILY_WORDS = {
-    Family.LIGHT: "",
-    Family.POSITION: "position light:",
-    Family.CPL: "colour position light:",
-    Family.SEMAPHORE: "semaphore:",
-}
+from sigview.families import FAMILIES, USUAL_FAMILY, family_of
+from sigview.families.family import join
+from sigview.model.look import COLOURS, NAMED_PLAQUES, Head, Look, Marker, Mount, Sign, Signal
 
 
 def notation(look: Look) -> str:
     """For example `dwarf Y/FG +L`."""
     if isinstance(look, Sign):
         return " ".join([look.family, look.icon, *_lettering(look)])
-    family = "" if look.family is Family.LIGHT else look.family
-    return _join(
-        *_qualifiers(look), family, lamp_codes(look), *(f"+{name}" for name in look.plaques)
-    )
+    family = "" if look.family == USUAL_FAMILY.key else look.family
+    return join(*_qualifiers(look), family, lamp_codes(look), *(f"+{p}" for p in look.plaques))
 
 
 def lamp_codes(signal: Signal) -> str:
     """The part of the notation that says what is lit."""
-    heads = "/".join(_head_code(head, signal.family) for head in signal.heads)
+    family = family_of(signal)
+    codes = [_flash_code(head.flashing) + family.code(head) for head in signal.heads]
+    heads = "/".join(_with_gaps(codes, signal, "_"))
     if marker := signal.marker:
-        heads += f"+{marker.place}:{'F' * marker.flashing}{marker.colour}"
+        heads += f"+{marker.place}:{_flash_code(marker.flashing)}{marker.colour}"
     return heads
 
 
@@ -46,16 +27,17 @@ def words(look: Look) -> str:
     """For example "dwarf yellow over flashing green with L plaque"."""
     if isinstance(look, Sign):
         reading = f"reading {' over '.join(_lettering(look))}" if look.lettering else ""
-        return _join(look.icon.replace("-", " "), look.family, reading)
-    heads = " over ".join(head_words(head, look.family) for head in look.heads)
+        return join(look.icon.replace("-", " "), look.family, reading)
+    family = family_of(look)
+    heads = " over ".join(_with_gaps(list(map(family.words, look.heads)), look, "a gap"))
     extras = [plaque_words(name) for name in look.plaques]
     if look.marker:
         extras.insert(0, marker_words(look.marker))
     fitted = f"with {' and '.join(extras)}" if extras else ""
-    return _join(*_qualifiers(look), _FAMILY_WORDS[look.family], heads, fitted)
+    named = "" if family is USUAL_FAMILY else f"{family.names[0]}:"
+    return join(*_qualifiers(look), named, heads, fitted)
 
 
-@lru_cache(maxsize=1024)
 def caption(look: Look) -> str:
     """The words, with a capital to stand under a picture."""
     text = words(look)
@@ -63,42 +45,36 @@ def caption(look: Look) -> str:
 
 
 def marked_caption(look: Look, inferred: bool) -> str:
-    return caption(look) + " (inferred look)" * inferred
+    return f"{caption(look)} (inferred look)" if inferred else caption(look)
 
 
-def head_words(head: Head, family: Family) -> str:
-    flashing, colour = "flashing" * head.flashing, COLOURS.get(head.colour, "")
-    if family is Family.SEMAPHORE:
-        return _join(head.blade, "arm", ANGLES[head.angle or 0], flashing, colour)
-    if family is Family.POSITION and head.colour != DARK:
-        return _join(flashing, colour, "single lamp" if head.angle is None else ANGLES[head.angle])
-    return _join(flashing, colour)
+def head_words(head: Head, family_key: str) -> str:
+    return FAMILIES[family_key].words(head)
 
 
 def marker_words(marker: Marker) -> str:
-    place = marker.place.replace("-", " ")
-    return _join("flashing" * marker.flashing, COLOURS[marker.colour], "marker", place)
+    flashing = "flashing" if marker.flashing else ""
+    return join(flashing, COLOURS[marker.colour], "marker", marker.place.replace("-", " "))
 
 
 def plaque_words(name: str) -> str:
     return NAMED_PLAQUES.get(name, f"{name} plaque")
 
 
-def _head_code(head: Head, family: Family) -> str:
-    if head.angle is not None:
-        row = str(head.angle)
-    else:
-        row = "dot" if family is Family.POSITION and head.colour != DARK else ""
-    return "F" * head.flashing + ":".join(filter(None, (row, head.blade, head.colour)))
+def _with_gaps(heads: list[str], signal: Signal, gap: str) -> list[str]:
+    for below in sorted(signal.gaps, reverse=True):
+        heads.insert(below, gap)
+    return heads
+
+
+def _flash_code(flashing: bool) -> str:
+    return "F" if flashing else ""
 
 
 def _qualifiers(signal: Signal) -> tuple[str, str]:
-    return "" if signal.mount is Mount.HIGH else signal.mount, "staggered" * signal.staggered
+    mount = "" if signal.mount is Mount.HIGH else signal.mount
+    return mount, "staggered" if signal.staggered else ""
 
 
 def _lettering(sign: Sign) -> list[str]:
     return [f'"{line}"' for line in sign.lettering]
-
-
-def _join(*parts: str) -> str:
-    return " ".join(filter(None, parts))

@@ -3,8 +3,8 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from sigview.families.look_filter import LookFilter
-from sigview.model.look import Signal, hardware_of
+from sigview.families.look_filter import LookFilter, hardware_of
+from sigview.model.look import Signal
 from sigview.model.ruleset import Appearance, Entry, Kind, Rule, Ruleset
 
 

@@ -1,4 +1,4 @@
-"""`cases.tsv` is model-labelled from the charts' wording. In `answer`, | parts equal answers."""
+"""`cases/` is model-labelled from the books' wording. In `answer`, | parts equal answers."""
 
 import csv
 from pathlib import Path
@@ -11,8 +11,11 @@ from sigview.comparison.lookalikes import look_alikes
 from sigview.identification.reading import read
 from sigview.notation.parsing import parse_signal
 
-_LINES = Path(__file__).with_name("cases.tsv").read_text(encoding="utf-8").splitlines()
-CASES = list(csv.DictReader(_LINES, delimiter="\t"))
+CASES = [
+    case
+    for path in sorted(Path(__file__).with_name("cases").glob("*.tsv"))
+    for case in csv.DictReader(path.read_text(encoding="utf-8").splitlines(), delimiter="\t")
+]
 
 
 def cases(question):

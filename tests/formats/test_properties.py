@@ -31,6 +31,7 @@ heads = st.builds(Head, st.sampled_from("GYRLWP"), st.booleans()) | st.just(Head
 signals = st.builds(
     Signal,
     st.lists(heads, min_size=1, max_size=4).map(tuple),
+    st.just("light"),
     mount=st.sampled_from([Mount.HIGH, Mount.DWARF]),
     plaques=st.lists(st.sampled_from(["number", "G", "DV", "triangle"])).map(plaque_order),
 )

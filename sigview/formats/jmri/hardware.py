@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from sigview.families import FAMILIES, USUAL_FAMILY
 from sigview.formats.jmri.lamps import borne_out, head_of, is_dark
 from sigview.formats.jmri.system import Aspect, Guess, Mast
-from sigview.model.look import MAX_HEADS, MAX_PLAQUES, NUMBER_PLATE, Family, plaque_order
+from sigview.model.look import MAX_HEADS, MAX_PLAQUES, NUMBER_PLATE, plaque_order
 
+_ARMED_FAMILY = next(family for family in FAMILIES.values() if family.has_moving_arms)
 _WIRED = "JMRI gives its wiring, not its lamps"
 _SEMAPHORE = re.compile(r"semaphor|\bsema?\b|\barms?\b|\bblades?\b|quadrant|formsignal|\bse \d")
 _NOT_LAMPS = {
@@ -84,7 +86,7 @@ def _judged(mast: Mast, aspects: dict[str, Aspect], customary: bool) -> Mast:
         mast,
         guess=Guess(_is_dwarf(mast), plaque_order(plaques)[:MAX_PLAQUES], include=not doubt),
         doubt=doubt,
-        family=Family.SEMAPHORE if semaphore else Family.LIGHT,
+        family=_ARMED_FAMILY if semaphore else USUAL_FAMILY,
         staggered=bool(re.search(r"\b(stagger\w*|offset)\b", words)),
         distant=distant,
         unsure=unsure,

@@ -12,10 +12,7 @@ from sigview.formats.jmri.system import Aspect, Guess, Mast, Showing
 from sigview.formats.limits import MAX_APPEARANCES, MAX_FAULTS
 from sigview.model.errors import did_you_mean, nearest, quoted
 from sigview.model.look import (
-    ARM_COLOURS,
     NUMBER_PLATE,
-    Family,
-    Head,
     Mount,
     Signal,
     plaque_order,
@@ -24,8 +21,6 @@ from sigview.model.meaning import STOP
 from sigview.model.ruleset import Appearance, Basis
 
 SOURCE = "JMRI"
-
-_ARM_ANGLES = {colour: angle for angle, colour in ARM_COLOURS.items()}
 
 
 class Lineup:
@@ -110,7 +105,7 @@ def _uncertain(mast: Mast, showing: Showing, aspect: Aspect) -> str:
             return f"unknown colour {quoted(show)}{did_you_mean(show, SHOWS)}"
     if showing.aspect in mast.unsure:
         return "nothing in the files says that its outputs are the lamps as seen"
-    if is_dark(showing) and (mast.family is Family.SEMAPHORE or not means_unlit(aspect)):
+    if is_dark(showing) and (mast.family.has_moving_arms or not means_unlit(aspect)):
         return "no lamp is lit, and the files do not say what is seen"
     return ""
 
@@ -118,21 +113,20 @@ def _uncertain(mast: Mast, showing: Showing, aspect: Aspect) -> str:
 def _appearance(
     mast: Mast, guess: Guess, showing: Showing, draft: RuleDraft
 ) -> tuple[Signal, Appearance]:
-    heads = tuple(filter(None, map(head_of, showing.shows)))
-    if mast.family is Family.SEMAPHORE:
-        heads = tuple(Head(angle=_ARM_ANGLES[head.colour]) for head in heads)
+    lamps = filter(None, map(head_of, showing.shows))
+    heads = tuple(mast.family.head_showing(lamp.colour, lamp.flashing) for lamp in lamps)
     plaques = set(guess.plaques)
     if draft.meaning == {"here": STOP} and guess == mast.guess and not states_number_plate(mast):
         # Layouts use Stop on permissive masts too, but a number plate would make it another rule.
         plaques.discard(NUMBER_PLATE)
     mount = Mount.DWARF if guess.dwarf else Mount.HIGH
     staggered = mast.staggered and len(heads) > 1
-    look = Signal(heads, mast.family, mount, staggered, plaque_order(plaques))
+    look = Signal(heads, mast.family.key, mount, staggered, plaque_order(plaques))
     guessed = {
         "height": guess.dwarf or mast.guess.dwarf,
         "plaques": bool(guess.plaques or mast.guess.plaques),
         "stagger": staggered,
-        "arm position": mast.family is Family.SEMAPHORE,
+        "arm position": mast.family.has_moving_arms,
     }
     if not any(guessed.values()):
         return look, Appearance(look, Basis.DOCUMENTED, (SOURCE,))

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from sigview.model.look import Family
+from sigview.families import USUAL_FAMILY
+from sigview.families.family import Family
 
 ASPECTS_FILE = "aspects.xml"
 
@@ -57,7 +58,7 @@ class Mast:
     left_out: str = ""
     guess: Guess = Guess()
     doubt: str = ""
-    family: Family = Family.LIGHT
+    family: Family = USUAL_FAMILY
     staggered: bool = False
     distant: bool = False
     unsure: frozenset[str] = frozenset()

@@ -13,7 +13,7 @@ from sigview.model.look import DISPLAYS, MOUNTINGS, Look, Mount, Sign, Signal, S
 from sigview.model.ruleset import Appearance, Basis, Kind, Source
 from sigview.notation.parsing import MAX_LENGTH, parse_look
 
-_FIELDS = ("look", "basis", "sources", "note", "shared")
+_FIELDS = ("look", "basis", "sources", "note", "shared", "doubt")
 _BASES = tuple(Basis)
 # Text up to the next separator that is outside a sign's quoted lettering.
 _QUOTED = r'["\u201c][^"\u201c\u201d]*+["\u201d]'
@@ -61,9 +61,9 @@ def _appearances(
     if "look" not in fields:
         fields.fault("look", "this appearance has no 'look', such as 'look: Y/R'")
         return []
-    note, shared = fields.text("note"), fields.text("shared")
+    note, shared, doubt = fields.text("note"), fields.text("shared"), fields.line_of_text("doubt")
     looks = _looks(fields["look"], kind, report)
-    return [Appearance(look, basis, citations, note, shared) for look in looks]
+    return [Appearance(look, basis, citations, note, shared, doubt) for look in looks]
 
 
 def _looks(node: Node, kind: Kind, report: Report) -> list[Look]:

@@ -24,7 +24,7 @@ MAX_MPH = 400
 ROUTES = ("straight", "diverging")
 
 _TRAINS = ("passenger", "freight")
-_SPEED_FIELDS = (*_TRAINS, "mph", "on_sight", "note", "sources")
+_SPEED_FIELDS = (*_TRAINS, "mph", "on_sight", "note", "sources", "doubt")
 _MEANING_FIELDS = (*PLACES, "route", "next_route", "block", "purpose", "provisos", "cap")
 _FIGURE = re.compile(r"([0-9]{1,9})(?:[.,]0{1,2})?\s*(?:mph)?", re.I)
 _TERM_SYNONYMS = {"stop-and-proceed": STOP_THEN_PROCEED, "track": NORMAL}
@@ -48,7 +48,8 @@ def read_speed(node: Node, sources: Mapping[str, Source], report: Report) -> Spe
     if "mph" not in fields and ("passenger" in fields) != ("freight" in fields):
         fields.fault("mph", "give both 'passenger' and 'freight', or one figure for all trains")
     on_sight = fields.flag("on_sight", name == RESTRICTED)
-    return Speed(name, passenger, freight, on_sight, fields.text("note"), cited(fields, sources))
+    note, doubt = fields.text("note"), fields.line_of_text("doubt")
+    return Speed(name, passenger, freight, on_sight, note, cited(fields, sources), doubt)
 
 
 def cited(fields: Fields, sources: Mapping[str, Source]) -> tuple[str, ...]:

@@ -17,7 +17,16 @@ from sigview.notation.writing import notation
 LINKS = ("see", "cab", "may_change")
 _FIELDS = (
     *("rule", "id", "name", "kind", "indication", "meaning", "appearances", "territory", "note"),
-    *("wording", "plaque", "defines", *LINKS, "add_appearances", "remove_appearances", "remove"),
+    *(
+        "doubt",
+        "wording",
+        "plaque",
+        "defines",
+        *LINKS,
+        "add_appearances",
+        "remove_appearances",
+        "remove",
+    ),
 )
 _KINDS = tuple(Kind)
 _WORDINGS = ("paraphrased", "official")
@@ -125,6 +134,7 @@ class RuleReader:
             may_change=base.may_change,
             defines=self._defined(fields) or base.defines,
             official=self._official(fields, base),
+            doubt=fields.line_of_text("doubt", base.doubt),
         )
         if not rule.name:
             fields.fault("name", "this rule has no 'name'; add one")

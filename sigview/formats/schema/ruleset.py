@@ -13,7 +13,8 @@ from sigview.formats.schema.rules import RuleReader
 from sigview.formats.schema.tree import Fields, Node, Report
 from sigview.formats.yaml.parsing import parse_yaml
 from sigview.model.errors import NotFoundError, SigviewError, did_you_mean, quoted
-from sigview.model.ruleset import HeadStyle, Rule, Ruleset, Source
+from sigview.model.look import BLADES
+from sigview.model.ruleset import BLADE_PAINTS, HeadStyle, Rule, Ruleset, Source, Status
 
 FORMAT = 1
 MAX_ID_LENGTH = 64
@@ -24,9 +25,11 @@ FindBase = Callable[[str], Ruleset]
 
 _FIELDS = (
     *("format", "id", "name", "short_name", "edition", "territory", "note", "wording", "heads"),
+    *("railroad", "other_names", "year", "region", "status", "trust", "blades"),
     *("extends", "include", "sources", "speeds", "rules"),
 )
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]*")
+_STATUSES = tuple(filter(None, Status))
 _NOTHING = Ruleset("", "", ())
 
 
@@ -84,6 +87,14 @@ def ruleset_from_tree(
         bases=bases,
         path=Path(report.file),
         bundled=bundled,
+        # A file that extends another is not that railroad's book, so it inherits no name.
+        railroad=book.line_of_text("railroad"),
+        other_names=tuple(" ".join(text.split()) for text, _ in book.texts("other_names")),
+        year=_year(book) if "year" in book else base.year,
+        region=book.line_of_text("region", base.region),
+        status=Status(book.choice("status", _STATUSES, base.status)),
+        trust=book.line_of_text("trust", base.trust),
+        blade_paint=_blade_paint(book) if "blades" in book else base.blade_paint,
     )
     report.raise_faults()
     return ruleset
@@ -155,8 +166,23 @@ def _base(book: Fields, find_base: FindBase) -> Ruleset:
 def _source(node: Node, report: Report) -> Source:
     if not isinstance(node.value, dict):
         return Source(node.key, report.text(node, "a source"))
-    fields = Fields(node, "a source", ("title", "where"), report)
-    return Source(node.key, fields.text("title", node.key), fields.text("where"))
+    fields = Fields(node, "a source", ("title", "where", "origin", "evidence"), report)
+    title, where = fields.text("title", node.key), fields.text("where")
+    return Source(node.key, title, where, fields.text("origin"), fields.flag("evidence", True))
+
+
+def _year(book: Fields) -> int | None:
+    typed = book.text("year")
+    if re.fullmatch(r"[12][0-9]{3}", typed):
+        return int(typed)
+    book.fault("year", f"{quoted(typed)} is not a year; give four figures, as in 'year: 1967'")
+    return None
+
+
+def _blade_paint(book: Fields) -> tuple[tuple[str, str], ...]:
+    fields = Fields(book["blades"], "'blades'", BLADES, book.report)
+    painted = (shape for shape in BLADES if shape in fields)
+    return tuple((shape, fields.choice(shape, BLADE_PAINTS, BLADE_PAINTS[0])) for shape in painted)
 
 
 def _included(book: Fields, sources: dict[str, Source]) -> list[Rule]:

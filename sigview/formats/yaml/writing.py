@@ -24,12 +24,24 @@ def ruleset_data(ruleset: Ruleset) -> dict[str, Plain]:
         id=ruleset.id,
         name=ruleset.name,
         short_name=ruleset.short_name,
+        railroad=ruleset.railroad,
+        other_names=ruleset.other_names,
+        year=str(ruleset.year or ""),
+        region=ruleset.region,
+        status=ruleset.status.value,
+        trust=ruleset.trust,
         edition=ruleset.edition,
         territory=ruleset.territory,
         note=ruleset.note,
         heads="" if ruleset.head_style is HeadStyle.SEARCHLIGHT else ruleset.head_style.value,
+        blades=dict(ruleset.blade_paint),
         sources={
-            key: _present(title=source.title, where=source.where)
+            key: _present(
+                title=source.title,
+                where=source.where,
+                origin=source.origin,
+                evidence="" if source.evidence else "false",
+            )
             for key, source in ruleset.sources.items()
         },
         speeds={name: _speed_data(speed) for name, speed in ruleset.speeds.items()},
@@ -48,6 +60,7 @@ def rule_data(rule: Rule, default_id: str = "") -> dict[str, Plain]:
         meaning=meaning_data(rule.meaning) if rule.meaning else "",
         territory=rule.territory,
         note=rule.note,
+        doubt=rule.doubt,
         plaque=rule.plaques,
         defines=rule.defines,
         see=rule.see,
@@ -113,6 +126,7 @@ def _speed_data(speed: Speed) -> Plain:
     extras = _present(
         on_sight="" if usual else str(speed.on_sight).lower(),
         note=speed.note,
+        doubt=speed.doubt,
         sources=speed.sources,
     )
     if passenger != freight:
@@ -126,5 +140,6 @@ def _appearance_data(appearance: Appearance) -> Plain:
         sources=appearance.sources,
         note=appearance.note,
         shared=appearance.shared,
+        doubt=appearance.doubt,
     )
     return {"look": notation(appearance.look), **extras} if extras else notation(appearance.look)

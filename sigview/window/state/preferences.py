@@ -3,9 +3,8 @@
 from PySide6.QtCore import QObject
 from PySide6.QtCore import Signal as Event
 
-from sigview.families.look_filter import LookFilter
+from sigview.families.look_filter import HARDWARE, LookFilter
 from sigview.library.settings import Settings
-from sigview.model.look import HARDWARE
 from sigview.painting.paint_options import Medium, PaintOptions
 
 

@@ -1,6 +1,5 @@
 """The screen that puts one question, in whichever drill."""
 
-from dataclasses import replace
 from functools import partial
 
 from fsrs import Rating
@@ -10,7 +9,8 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from sigview.drawing.style import style_of
-from sigview.model.look import DARK, Family, Head, Signal
+from sigview.families import editing
+from sigview.model.look import Signal
 from sigview.study.lesson import Lesson
 from sigview.study.questions import CHOICES, Question, rule_named
 from sigview.study.syllabus import Drill
@@ -86,7 +86,7 @@ class Asking(QWidget):
         if setting and isinstance(appearance.look, Signal):
             self.prompt.setText(f"Show {rule.label}")
             self.text.setText(f"{rule.indication}\n\nAny form that {ruleset.title} lists will do.")
-            self._set_lamps(_blank(appearance.look))
+            self._set_lamps(editing.blank(appearance.look))
             self.editor.setFocus()
             return
         self.canvas.show_look(appearance.look, style_of(ruleset), appearance.inferred)
@@ -139,10 +139,3 @@ class Asking(QWidget):
         else:
             self.remark.setText(f"{ruleset.title} has nothing called '{typed}'. Try again.")
             self.typed.selectAll()
-
-
-def _blank(signal: Signal) -> Signal:
-    """The question's kind of hardware, with nothing on it that belongs to the answer."""
-    idle = Head(angle=0) if signal.family is Family.SEMAPHORE else Head(DARK)
-    heads = tuple(replace(idle, blade=head.blade) for head in signal.heads)
-    return Signal(heads, signal.family, signal.mount)

@@ -26,7 +26,9 @@ from PySide6.QtWidgets import QWidget
 from sigview.drawing.assembly import draw, draw_moving
 from sigview.drawing.shapes import Drawing, Rect
 from sigview.drawing.style import Style
-from sigview.model.look import Family, Look, Sign, Signal, SignFamily, hardware_of
+from sigview.families import family_of
+from sigview.families.look_filter import hardware_of
+from sigview.model.look import Look, Sign, Signal, SignFamily
 from sigview.notation.writing import marked_caption
 from sigview.painting.paint_options import Medium, PaintOptions
 from sigview.painting.painter import Placement, fit, paint
@@ -181,7 +183,7 @@ class Canvas(QWidget):
         return QRect((self.width() - width) // 2, self.height() - 7 - height, width, height)
 
     def _arm_angles(self) -> tuple[float, ...]:
-        if not isinstance(self.look, Signal) or self.look.family is not Family.SEMAPHORE:
+        if not isinstance(self.look, Signal) or not family_of(self.look).has_moving_arms:
             return ()
         ends = tuple(arm.angle or 0 for arm in self.look.heads)
         if self._swing.state() != QVariantAnimation.State.Running:

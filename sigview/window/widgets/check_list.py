@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal as Event
 from PySide6.QtGui import QAction, QMouseEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QPushButton
 
-from sigview.model.look import HARDWARE
+from sigview.families.look_filter import HARDWARE
 from sigview.window.widgets.plain import menu_text
 
 CHECK_STATES = (Qt.CheckState.Unchecked, Qt.CheckState.Checked)

@@ -4,8 +4,9 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
-from sigview.families import editing
-from sigview.model.look import HARDWARE, NUMBER_PLATE, Family, Mount, Signal
+from sigview.families import FAMILIES, editing, family_of
+from sigview.families.look_filter import HARDWARE
+from sigview.model.look import NUMBER_PLATE, Mount, Signal
 from sigview.model.phrases import sentence_case
 from sigview.model.ruleset import Ruleset
 from sigview.notation.writing import plaque_words
@@ -107,12 +108,10 @@ class EditBar(QWidget):
             )
 
     def _offer_hardware(self, menu: QMenu, signal: Signal) -> None:
-        for family in Family:
-            self._offer(
-                menu, HARDWARE[family], family is signal.family, editing.rebuilt(signal, family)
-            )
+        for key, family in FAMILIES.items():
+            self._offer(menu, family.label, key == signal.family, editing.rebuilt(signal, key))
         menu.addSeparator()
-        for mount in editing.MOUNTS[signal.family]:
+        for mount in family_of(signal).mounts:
             self._offer(
                 menu, HARDWARE[mount], mount is signal.mount, editing.mounted(signal, mount)
             )

@@ -6,8 +6,8 @@ from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QMouseEvent, QPa
 from PySide6.QtWidgets import QMenu
 
 from sigview.drawing.shapes import Hotspot
-from sigview.families import editing
-from sigview.model.look import BLADES, COLOURS, Family, Signal
+from sigview.families import editing, family_of
+from sigview.model.look import COLOURS, Signal
 from sigview.model.phrases import sentence_case
 from sigview.notation.writing import head_words, plaque_words
 from sigview.window.state.desk import Desk
@@ -140,15 +140,12 @@ class SignalEditor(Canvas):
             for colour, width in (("#FFFFFF", 4), ("#1463D8", 2)):
                 painter.setPen(QPen(QColor(colour), width))
                 painter.drawRoundedRect(ring, 9, 9)
-        thing = (
-            "an arm to move it" if self.look.family is Family.SEMAPHORE else "a lamp to change it"
-        )
         hint = (
             _CLICKS.get(hovered.part, _CLICKS["head"])
             if hovered
             else _KEYS
             if keyed
-            else f"Click {thing}"
+            else family_of(self.look).click_hint
         )
         size = text_size(hint, self.font().toString(), self.width() - 24)
         self.paint_label(painter, QRect(13, 6, *size), hint)
@@ -159,10 +156,7 @@ class SignalEditor(Canvas):
         offers: dict[str, Signal] = {}
         if spot.part == "head":
             at = int(spot.key)
-            shows = [editing.with_head(signal, at, head) for head in editing.positions(signal, at)]
-            shows += [editing.coloured(signal, at, colour) for colour in editing.colours(signal)]
-            shows += [editing.bladed(signal, at, blade) for blade in BLADES]
-            shows.append(editing.flashed(signal, at))
+            shows = editing.choices(signal, at)
             offers = {head_words(each.heads[at], signal.family): each for each in shows}
             offers["remove this head"] = editing.head_removed(signal, at)
         elif spot.part == "plaque":
