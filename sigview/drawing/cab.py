@@ -1,6 +1,8 @@
 """What the crew sees in the cab: colour and position displays, and the speed display unit."""
 
+from sigview.drawing.icons import add_icon, icon_size
 from sigview.drawing.parts import background
+from sigview.drawing.plaques import UNLETTERED
 from sigview.drawing.shapes import (
     AMBER,
     Box,
@@ -16,7 +18,7 @@ from sigview.drawing.shapes import (
     polar,
 )
 from sigview.drawing.style import BLACK, STEEL, WHITE
-from sigview.model.look import DARK, Sign, Signal
+from sigview.model.look import DARK, Sign, Signal, SignFamily
 
 _WINDOW = 34.0
 _FIGURE = 18.0
@@ -47,7 +49,13 @@ def add_cab_signal(sketch: Sketch, signal: Signal) -> None:
     for name in signal.plaques:
         window = around(0, y, 15, _FIGURE / 2 - 1)
         sketch.hardware.append(Box(window, BLACK, 2))
-        sketch.lights.append(Lettering(0, y, 15, 26, name, WHITE))
+        if name in UNLETTERED:
+            face = Sign(SignFamily.PLAQUE, UNLETTERED[name])
+            width, height = icon_size(face)
+            scale = min((window.width - 2) / width, (window.height - 2) / height)
+            add_icon(sketch, face, -width * scale / 2, y - height * scale / 2, scale)
+        else:
+            sketch.lights.append(Lettering(0, y, 15, 26, name, WHITE))
         sketch.hotspots.append(Hotspot("plaque", name, window))
         y += _FIGURE
 

@@ -1,7 +1,8 @@
 """Plaques and signs, from the files in `icons/`.
 
 The files are plain SVG, in inches, limited to `rect`, `circle`, `polygon` and `text`. A text's
-`font-size` and `textLength` give the box that its lettering is fitted into.
+`font-size` and `textLength` give the box that its lettering is fitted into. In place of
+words it may hold a key of `_LINES`, or `{stacked}` for the lettering one character to a line.
 """
 
 import re
@@ -47,10 +48,10 @@ def icon_size(sign: Sign) -> tuple[float, float]:
     return width, height
 
 
-def add_icon(sketch: Sketch, sign: Sign, left: float, top: float) -> None:
+def add_icon(sketch: Sketch, sign: Sign, left: float, top: float, scale: float = 1) -> None:
     for element in _elements(sign.family, sign.icon)[1:]:
         layer = sketch.lights if "class" in element.attributes else sketch.faces
-        layer += _shapes(element, sign.lettering, left, top)
+        layer += _shapes(element, sign.lettering, left, top, scale)
 
 
 @cache
@@ -63,12 +64,12 @@ def _elements(family: str, icon: str) -> list[_Element]:
 
 
 def _shapes(
-    element: _Element, lettering: tuple[str, ...], left: float, top: float
+    element: _Element, lettering: tuple[str, ...], left: float, top: float, scale: float
 ) -> Iterator[Shape]:
     given = element.attributes
 
     def number(name: str) -> float:
-        return float(given.get(name, 0))
+        return float(given.get(name, 0)) * scale
 
     role, edge = given.get("class", ""), (given.get("stroke", ""), number("stroke-width"))
     fill = given["fill"].replace("none", "")
@@ -81,13 +82,21 @@ def _shapes(
         yield Lamp(*circle, lamp, role != "lamp") if lamp else Disc(*circle, fill, *edge)
     elif element.tag == "polygon":
         pairs = (pair.split(",") for pair in given["points"].split())
-        figure = Polygon(tuple((left + float(x), top + float(y)) for x, y in pairs), fill, *edge)
+        points = tuple((left + float(x) * scale, top + float(y) * scale) for x, y in pairs)
+        figure = Polygon(points, fill, *edge)
         yield FlashingFigure(figure) if role == "flashing" else figure
     else:
-        lines = lettering[_LINES[element.text]] if element.text in _LINES else (element.text,)
+        lines = _lines(element.text, lettering)
         turn = re.search(r"rotate\((\S+)", given.get("transform", ""))
         x, y, angle = left + number("x"), top + number("y"), float(turn[1]) if turn else 0
         for at, line in enumerate(lines):
             size = number("font-size") / len(lines)
             drop = (at - (len(lines) - 1) / 2) * size
             yield Lettering(x, y + drop, size, number("textLength"), line, fill, angle)
+
+
+def _lines(text: str, lettering: tuple[str, ...]) -> tuple[str, ...]:
+    if text == "{stacked}":
+        # A full stop stays beside its letter.
+        return tuple(re.findall(r"\S\.?", "".join(lettering)))
+    return lettering[_LINES[text]] if text in _LINES else (text,)

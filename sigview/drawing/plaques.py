@@ -9,6 +9,8 @@ from sigview.model.look import LETTER_LIGHTS, NUMBER_PLATE, Sign, SignFamily
 _GAP = 3.0
 _ARM = 8.0
 _SPECIMEN_NUMBER = "1234"
+# Plaques that are known by their shape alone, with their icons.
+UNLETTERED = {"triangle": "yellow-triangle", "NAB": "yellow-notched-board"}
 # These stand out on arms to the left of the mast.
 _ON_ARMS = ("letter-light", "yellow-right-triangle")
 
@@ -21,8 +23,8 @@ def plaque_face(name: str, style: Style) -> Sign:
         return Sign(SignFamily.PLAQUE, "white-number-plate", (_SPECIMEN_NUMBER,))
     if name in LETTER_LIGHTS:
         return Sign(SignFamily.PLAQUE, "letter-light", (name[0],))
-    if name == "triangle":
-        return Sign(SignFamily.PLAQUE, "yellow-triangle")
+    if name in UNLETTERED:
+        return Sign(SignFamily.PLAQUE, UNLETTERED[name])
     if name.startswith("arrow-"):
         return Sign(SignFamily.PLAQUE, name)
     return Sign(SignFamily.PLAQUE, "white-plate", (name,))
