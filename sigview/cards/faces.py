@@ -49,7 +49,7 @@ class _Frame:
 
 
 def card_faces(entry: Entry, options: PrintOptions) -> list[Block]:
-    frame, looks = _Frame(entry, SIZES[options.size]), options.look_filter.looks(entry.rule)
+    frame, looks = _Frame(entry, SIZES[options.size]), options.looks_of(entry.rule)
 
     def content(scale: float, size: float) -> _Content:
         heading = _heading(entry, frame.width, size)

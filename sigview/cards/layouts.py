@@ -21,7 +21,7 @@ def pages_of(options: PrintOptions) -> Iterator[Block]:
         cards = (
             card
             for entry in options.kept
-            for appearance in options.look_filter.looks(entry.rule)
+            for appearance in options.looks_of(entry.rule)
             for card in flashcard_faces(entry, appearance, options)
         )
         yield from flashcard_sheets(cards, options)

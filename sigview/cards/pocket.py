@@ -52,7 +52,7 @@ def _panels(
     cover += paragraph("; ".join(speed_table(ruleset)), width, size)
     entries = [[*cover, *paragraph(TERSE_KEY, width, colour=QUIET)]]
     for rule in aspects:
-        looks = options.look_filter.looks(rule)
+        looks = options.looks_of(rule)
         rows = figure_rows(ruleset, looks, (width, height / 2), scale, terse=True)
         heading = paragraph(rule.label, width, size + 1, bold=True)
         entries.append([*heading, *rows, *paragraph(rule.indication, width, size)])

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from sigview.families.look_filter import LookFilter
-from sigview.model.ruleset import Entry, Rule, Ruleset
+from sigview.model.ruleset import Appearance, Entry, Rule, Ruleset
 
 INCH, MM = 72.0, 72 / 25.4
 MOST_OFFSET_MM = 10.0
@@ -32,7 +32,14 @@ SIZES = {
     "a7": Format("A7", 74 * MM, 105 * MM),
     "poker": Format("Poker (2.5 x 3.5 in)", 2.5 * INCH, 3.5 * INCH),
 }
-PAPERS = {"letter": Format("Letter", 8.5 * INCH, 11 * INCH), "a4": Format("A4", 210 * MM, 297 * MM)}
+PAPERS = {
+    "letter": Format("Letter", 8.5 * INCH, 11 * INCH),
+    "a4": Format("A4", 210 * MM, 297 * MM),
+    "tabloid": Format("Tabloid (11 x 17 in)", 11 * INCH, 17 * INCH),
+    "a3": Format("A3", 297 * MM, 420 * MM),
+    "a2": Format("A2", 420 * MM, 594 * MM),
+}
+LOOKS = {"all": "Every look", "main": "One look for each rule"}
 CARD_STOCK = "card"
 DUPLEXES = {
     "long-edge": "Two-sided, flipped on the long edge",
@@ -54,6 +61,12 @@ class PrintOptions(NamedTuple):
     duplex: str = "long-edge"
     offset: tuple[float, float] = (0, 0)
     equivalents: tuple[Ruleset, ...] = ()
+    looks: str = "all"
+
+    def looks_of(self, rule: Rule) -> list[Appearance]:
+        """A rule's main look is the first that passes the filter, with inferred looks last."""
+        looks = self.look_filter.looks(rule)
+        return sorted(looks, key=lambda look: look.inferred)[:1] if self.looks == "main" else looks
 
     @property
     def kept(self) -> list[Entry]:
@@ -61,7 +74,7 @@ class PrintOptions(NamedTuple):
 
     @property
     def title(self) -> str:
-        titles = list(dict.fromkeys(entry.ruleset.name for entry in self.entries))
+        titles = list(dict.fromkeys(entry.ruleset.full_title for entry in self.entries))
         return titles[0] if len(titles) == 1 else "Signal aspects"
 
     def by_ruleset(self) -> Iterator[tuple[Ruleset, list[Rule]]]:

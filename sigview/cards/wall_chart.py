@@ -75,7 +75,7 @@ def _section(
 ) -> Iterator[TableRow]:
     if not rules:
         return
-    kind, looks = rules[0].kind, [options.look_filter.looks(rule) for rule in rules]
+    kind, looks = rules[0].kind, [options.looks_of(rule) for rule in rules]
     columns = {"Look": (0.45, looks)} if any(looks) else {}
     if kind is Kind.ASPECT:
         high = [[each for each in own if not is_low(each.look)] for own in looks]

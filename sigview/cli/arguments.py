@@ -5,7 +5,15 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import sigview
-from sigview.cards.print_options import CARD_STOCK, DUPLEXES, LAYOUTS, MOST_OFFSET_MM, PAPERS, SIZES
+from sigview.cards.print_options import (
+    CARD_STOCK,
+    DUPLEXES,
+    LAYOUTS,
+    LOOKS,
+    MOST_OFFSET_MM,
+    PAPERS,
+    SIZES,
+)
 from sigview.families.look_filter import HARDWARE
 
 _RULESET = "a ruleset's id or name, or the path of a ruleset file"
@@ -112,6 +120,8 @@ def _cards(command: ArgumentParser) -> None:
     _mono(command)
     kinds = "only looks of this kind; may be repeated"
     add("--kind", choices=HARDWARE, type=str.lower, action="append", default=[], help=kinds)
+    looks = "'main' prints one look for each rule; all by default"
+    add("--looks", choices=LOOKS, type=str.lower, default="all", help=looks)
     add("--documented-only", action="store_true", help="leave out inferred looks")
     add("--duplex", choices=DUPLEXES, type=str.lower, default="long-edge", help="for flashcards")
     shift = "move the backs of flashcards right and down, in millimetres"

@@ -44,6 +44,7 @@ def cards(options: Namespace) -> None:
         options.duplex,
         tuple(options.offset),
         tuple(map(library.open, options.equivalents)),
+        options.looks,
     )
     if left_out := len(print_options.entries) - len(print_options.kept):
         tell(f"The filter leaves out {count(left_out, 'rule')}.")
