@@ -2,6 +2,14 @@ format: 1
 id: cror
 name: Canadian Rail Operating Rules
 short_name: CROR
+railroad: Canadian railways
+other_names:
+  [Canada, Canadian, CN, Canadian National, CP, CPR, CP Rail, Canadian Pacific, CPKC, VIA, VIA Rail]
+region: Canada
+status: in-use
+trust: >-
+  Meanings follow an undated chart. The official drawings were not seen, but hobbyists' copies of
+  them agree on nearly every look.
 edition: Rules 405 to 440, undated chart
 territory: Railways in Canada that work under the CROR.
 note: >-
@@ -11,6 +19,7 @@ note: >-
 sources:
   chart:
     title: CROR signal rules chart (text only)
+    evidence: false
   JMRI:
     title: JMRI signal definitions, CROR 2008
     where: GitHub JMRI/JMRI, xml/signals/CROR-2008
@@ -23,6 +32,7 @@ sources:
   CROR25:
     title: Text of the 2025 rulebook
     where: GitHub rheophile10/ballast, documents/cror-2025.json
+    evidence: false
   RCP:
     title: CROR Signals & Interpretations
     where: https://rcp.ca/cror/tips.htm
@@ -39,6 +49,7 @@ sources:
     where: legisquebec.gouv.qc.ca
   memory:
     title: Model recollection or design, unchecked
+    evidence: false
 
 speeds:
   limited: {mph: 45, sources: [CROR25]}
@@ -127,7 +138,7 @@ rules:
       - look: Y/FR
         basis: documented
         sources: [DECK]
-        note: 'Doubtful: one source has these lamps in line, another only staggered.'
+        doubt: One source has these lamps in line, another only staggered.
       - {look: staggered Y/FR, basis: documented, sources: [JMRI, DECK]}
 
   - rule: 411
@@ -420,9 +431,8 @@ rules:
       - look: R/FY/G +DV
         basis: inferred
         sources: [JMRI, WIKI]
-        note: >-
-          Taken as 433 with the plaque, like 432A and 434A. One source has a steady yellow. Check
-          this one against the rulebook.
+        note: Taken as 433 with the plaque, like 432A and 434A.
+        doubt: One source has a steady yellow, so check this look against the rulebook.
 
   - rule: 434
     name: Slow to Slow

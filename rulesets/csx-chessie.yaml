@@ -2,6 +2,14 @@ format: 1
 id: csx-chessie
 name: CSX former Chessie signals
 short_name: CSX Chessie
+railroad: CSX
+other_names: [CSX Transportation, CSXT, Chessie, Chessie System]
+year: 2004
+region: Eastern US
+status: in-use
+trust: >-
+  Meanings follow the book's text. Its pictures were not seen: the looks are hobbyists' copies of
+  other editions, most of them from one source.
 edition: October 1, 2004, C-1281 series
 territory: Lines owned or operated by CSX that are signalled under Rules C-1281 to C-1298.
 note: >-
@@ -237,8 +245,8 @@ rules:
       A track lies between the signal and the track that it governs. Each further track in between
       adds one more doll arm. The arms may or may not have blue lights.
     appearances:
-      - {look: mounting doll-arm, basis: documented, sources: [chart, RSUS]}
-      - {look: mounting two-doll-arms, basis: documented, sources: [chart, RSUS]}
+      - {look: mounting doll-arm, basis: documented, sources: [described, RSUS]}
+      - {look: mounting two-doll-arms, basis: documented, sources: [described, RSUS]}
 
   - rule: C-1297
     name: Adjacent or Bracketed Signals

@@ -2,13 +2,21 @@ format: 1
 id: csx-conrail
 name: CSX former Conrail signals
 short_name: CSX Conrail
+railroad: CSX
+other_names: [CSX Transportation, CSXT, Conrail]
+year: 2004
+region: Eastern US
+status: in-use
+trust: >-
+  Meanings follow the book's text. One hobbyist's list gives the colour lights for CSX; the other
+  looks are inferred from NORAC and Norfolk Southern, which share these signals.
 edition: October 1, 2004, CR-1280a series
 territory: Lines owned or operated by CSX that are signalled under Rules CR-1277 to CR-1294a.
 note: >-
   The book gives no speed a figure. The figures here come from secondary sources. They are CSX's;
   NORAC's differ for Limited and Restricted Speed, and which applied here in 2004 is not
-  confirmed. The looks are those of NORAC and Conrail, so the Amtrak, B&O and lunar forms may not
-  be in the CSX book.
+  confirmed. The inferred looks are those of NORAC and Conrail, so the Amtrak and B&O forms may
+  not be in the CSX book.
 include: [csx]
 
 speeds:
@@ -37,7 +45,7 @@ rules:
     may_change: all
     appearances:
       - look: FW +C-light
-        basis: documented
+        basis: inferred
         sources: [FC-N, FC-CR]
         note: >-
           Only the C unit belongs to this rule. It is added to a home signal, whose own heads are
@@ -56,7 +64,7 @@ rules:
     may_change: all
     appearances:
       - look: FW +N-light
-        basis: documented
+        basis: inferred
         sources: [FC-N]
         note: >-
           Only the N unit belongs to this rule. It is added to a distant signal, whose own heads
@@ -68,17 +76,17 @@ rules:
     meaning: {here: normal}
     cab: [cab-clear]
     appearances:
-      - {look: G/R/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: G/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: G, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: G/D, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: dwarf G/G, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: G/G, basis: inferred, sources: [RR-N]}
-      - {look: position 90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 90/D, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 90:G, basis: documented, sources: [JM-A, RR-A, TR-NEC]}
-      - {look: cpl G+top:W, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl G+top:W, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: G/R/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: G/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: G, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: G/D, basis: inferred, sources: [FC-N, FC-CR, RR-N]}
+      - {look: dwarf G/G, basis: documented, sources: [SIGCTL, FC-N, FC-CR]}
+      - {look: G/G, basis: inferred, sources: [RR-N, PL-GG]}
+      - {look: position 90, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 90/D, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 90:G, basis: inferred, sources: [JM-A, RR-A, TR-NEC]}
+      - {look: cpl G+top:W, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl G+top:W, basis: inferred, sources: [FC-N]}
       - look: semaphore 90
         basis: inferred
         sources: [chart]
@@ -95,11 +103,11 @@ rules:
         - At most 60 mph if the cab shows no figure or is not working
     cab: [cab-clear, cab-cab-speed, cab-approach-limited, cab-approach-medium]
     appearances:
-      - {look: FG/R/R, basis: documented, sources: [FC-N, RR-N, BM]}
-      - {look: FG/R, basis: documented, sources: [FC-N, RR-N, BM]}
-      - {look: FG, basis: documented, sources: [RR-N]}
+      - {look: FG/R/R, basis: documented, sources: [SIGCTL, FC-N, RR-N, BM]}
+      - {look: FG/R, basis: documented, sources: [SIGCTL, FC-N, RR-N, BM]}
+      - {look: FG, basis: documented, sources: [SIGCTL, RR-N]}
       - {look: position F90, basis: inferred, sources: [JM-A]}
-      - {look: position F90:G, basis: documented, sources: [JM-A, RR-A]}
+      - {look: position F90:G, basis: inferred, sources: [JM-A, RR-A]}
 
   - rule: CR-1281b
     name: Approach Limited
@@ -107,12 +115,12 @@ rules:
     meaning: {here: normal, next: limited}
     cab: [cab-approach-limited, cab-approach-medium]
     appearances:
-      - {look: Y/FG/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: Y/FG, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: dwarf Y/FG, basis: documented, sources: [FC-N, FC-CR, SQ-CR]}
-      - {look: position 45/F90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 45/90 +triangle, basis: documented, sources: [FC-N]}
-      - {look: position 45:Y/F90:G, basis: documented, sources: [FC-N, JM-A, RR-A]}
+      - {look: Y/FG/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: Y/FG, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: dwarf Y/FG, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR]}
+      - {look: position 45/F90, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 45/90 +triangle, basis: inferred, sources: [FC-N]}
+      - {look: position 45:Y/F90:G, basis: inferred, sources: [FC-N, JM-A, RR-A]}
       - {look: cpl G+top-left:FW, basis: inferred, sources: [RR-BO]}
       - {look: dwarf cpl G+top-left:FW, basis: inferred, sources: [RR-BO]}
 
@@ -130,16 +138,16 @@ rules:
           signals reaches the next signal at Limited Speed
     cab: [cab-approach-limited, cab-approach-medium]
     appearances:
-      - {look: R/FG/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: R/FG, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: dwarf FG/R, basis: documented, sources: [FC-N, FC-CR, SQ-CR]}
-      - {look: dwarf FG, basis: documented, sources: [FC-N, FC-CR, SQ-CR]}
-      - {look: position 0/F90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/F90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0/90 +triangle, basis: documented, sources: [FC-N]}
-      - {look: position 0:R/F90:G, basis: documented, sources: [FC-N, JM-A, RR-A]}
-      - {look: cpl G+bottom:FW, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl G+bottom:FW, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: R/FG/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: R/FG, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: dwarf FG/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR]}
+      - {look: dwarf FG, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR]}
+      - {look: position 0/F90, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R/F90, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0/90 +triangle, basis: inferred, sources: [FC-N]}
+      - {look: position 0:R/F90:G, basis: inferred, sources: [FC-N, JM-A, RR-A]}
+      - {look: cpl G+bottom:FW, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl G+bottom:FW, basis: inferred, sources: [FC-N]}
 
   - rule: CR-1282
     name: Approach Medium
@@ -147,12 +155,12 @@ rules:
     meaning: {here: normal, next: medium}
     cab: [cab-approach-limited, cab-approach-medium]
     appearances:
-      - {look: Y/G/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: Y/G, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: dwarf Y/G, basis: documented, sources: [FC-N, FC-CR, SQ-CR]}
+      - {look: Y/G/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: Y/G, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: dwarf Y/G, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR]}
       - {look: position 45/90, basis: inferred, sources: [RR-PRR, JM-A, TR-NEC]}
-      - {look: pedestal position 45/90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 45:Y/90:G, basis: documented, sources: [JM-A, RR-A]}
+      - {look: pedestal position 45/90, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 45:Y/90:G, basis: inferred, sources: [JM-A, RR-A]}
       - {look: cpl G+top-left:W, basis: inferred, sources: [RR-BO]}
       - {look: dwarf cpl G+top-left:W, basis: inferred, sources: [RR-BO]}
 
@@ -164,11 +172,11 @@ rules:
     meaning: {here: normal, reduce: limited, second: stop}
     cab: [cab-approach-limited, cab-approach-medium]
     appearances:
-      - {look: FY/R/R, basis: documented, sources: [FC-N, FC-CR, RR-N, BM]}
-      - {look: FY/R, basis: documented, sources: [FC-N, FC-CR, RR-N, BM]}
-      - {look: FY, basis: documented, sources: [FC-N, FC-CR, RR-N, BM]}
-      - {look: position F45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position F45:Y, basis: documented, sources: [FC-N, JM-A, RR-A, TR-NEC]}
+      - {look: FY/R/R, basis: inferred, sources: [FC-N, FC-CR, RR-N, BM]}
+      - {look: FY/R, basis: inferred, sources: [FC-N, FC-CR, RR-N, BM]}
+      - {look: FY, basis: inferred, sources: [FC-N, FC-CR, RR-N, BM]}
+      - {look: position F45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position F45:Y, basis: inferred, sources: [FC-N, JM-A, RR-A, TR-NEC]}
 
   - rule: CR-1283
     name: Medium Clear
@@ -184,16 +192,16 @@ rules:
           signals reaches the next signal at Medium Speed
     cab: [cab-approach-medium]
     appearances:
-      - {look: R/G/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: R/G, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: dwarf G/FR, basis: documented, sources: [FC-N, FC-CR, SQ-CR]}
-      - {look: position 0/90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 0/90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 0:R/90, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/90:G, basis: documented, sources: [FC-N, JM-A, RR-A]}
-      - {look: cpl G+bottom:W, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl G+bottom:W, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: R/G/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: R/G, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: dwarf G/FR, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR]}
+      - {look: position 0/90, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R/90, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 0/90, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 0:R/90, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R/90:G, basis: inferred, sources: [FC-N, JM-A, RR-A]}
+      - {look: cpl G+bottom:W, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl G+bottom:W, basis: inferred, sources: [FC-N]}
 
   - rule: CR-1283a
     name: Medium Approach Medium
@@ -207,9 +215,9 @@ rules:
       provisos:
         - Start slowing as soon as the signal is clearly in view
     appearances:
-      - {look: R/Y/G, basis: documented, sources: [FC-N, FC-CR, RR-N, BM, PL-NORAC]}
-      - {look: cpl G+bottom-left:W, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl G+bottom-left:W, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: R/Y/G, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N, BM, PL-NORAC]}
+      - {look: cpl G+bottom-left:W, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl G+bottom-left:W, basis: inferred, sources: [FC-N]}
 
   - rule: CR-1284
     name: Approach Slow
@@ -219,15 +227,15 @@ rules:
     meaning: {here: normal, reduce: medium, next: slow}
     cab: [cab-approach]
     appearances:
-      - {look: Y/R/G, basis: documented, sources: [FC-N, FC-CR, RR-N, BM]}
-      - {look: Y/Y/R, basis: documented, sources: [FC-N, FC-CR, RR-N, BM]}
-      - {look: Y/Y, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: dwarf Y/Y, basis: documented, sources: [FC-N, FC-CR, SQ-CR]}
-      - {look: position 45/45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 45/45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 45:Y/45:Y, basis: documented, sources: [FC-N, JM-A, RR-A]}
-      - {look: cpl G+top-right:Y, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl G+top-right:Y, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: Y/R/G, basis: inferred, sources: [FC-N, FC-CR, RR-N, BM]}
+      - {look: Y/Y/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N, BM]}
+      - {look: Y/Y, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: dwarf Y/Y, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR]}
+      - {look: position 45/45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 45/45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 45:Y/45:Y, basis: inferred, sources: [FC-N, JM-A, RR-A]}
+      - {look: cpl G+top-right:Y, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl G+top-right:Y, basis: inferred, sources: [FC-N]}
 
   - rule: CR-1285
     name: Approach
@@ -237,15 +245,15 @@ rules:
     meaning: {here: normal, reduce: medium, next: stop}
     cab: [cab-approach]
     appearances:
-      - {look: Y/R/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: Y/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: Y, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: Y/D, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: position 45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 45/D, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 45:Y, basis: documented, sources: [FC-N, JM-A, RR-A, TR-NEC]}
-      - {look: cpl Y+top:W, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl Y+top:W, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: Y/R/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: Y/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: Y, basis: inferred, sources: [FC-N, FC-CR, RR-N]}
+      - {look: Y/D, basis: inferred, sources: [FC-N, FC-CR, RR-N]}
+      - {look: position 45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 45/D, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 45:Y, basis: inferred, sources: [FC-N, JM-A, RR-A, TR-NEC]}
+      - {look: cpl Y+top:W, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl Y+top:W, basis: inferred, sources: [FC-N]}
       - look: semaphore 45
         basis: inferred
         sources: [chart]
@@ -264,16 +272,16 @@ rules:
         - Start slowing as soon as the signal is clearly in view
     cab: [cab-approach]
     appearances:
-      - {look: R/Y/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: R/FY, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: dwarf Y/FR, basis: documented, sources: [FC-N, FC-CR, SQ-CR]}
-      - {look: position 0/F45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/F45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 0/F45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 0:R/F45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/F45:Y, basis: documented, sources: [JM-A, RR-A]}
-      - {look: cpl Y+bottom:W, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl Y+bottom:W, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: R/Y/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: R/FY, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: dwarf Y/FR, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR]}
+      - {look: position 0/F45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R/F45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 0/F45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 0:R/F45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R/F45:Y, basis: inferred, sources: [JM-A, RR-A]}
+      - {look: cpl Y+bottom:W, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl Y+bottom:W, basis: inferred, sources: [FC-N]}
 
   - rule: CR-1287
     name: Slow Clear
@@ -289,12 +297,12 @@ rules:
           signals reaches the next signal at Medium Speed
     cab: [cab-restricting]
     appearances:
-      - {look: R/R/G, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: dwarf G/R, basis: documented, sources: [FC-N, FC-CR, SQ-CR]}
-      - {look: dwarf G, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: dwarf position 90, basis: documented, sources: [FC-N, FC-CR]}
+      - {look: R/R/G, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: dwarf G/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR]}
+      - {look: dwarf G, basis: documented, sources: [SIGCTL, FC-N, FC-CR]}
+      - {look: dwarf position 90, basis: inferred, sources: [FC-N, FC-CR]}
       - look: dwarf cpl G
-        basis: documented
+        basis: inferred
         sources: [FC-N]
         note: A source for the B&O's own rules flashes the green.
 
@@ -306,16 +314,16 @@ rules:
     meaning: {here: slow, then: medium, next: stop}
     cab: [cab-restricting]
     appearances:
-      - {look: R/R/FY, basis: documented, sources: [FC-N, FC-CR, RR-N, BM]}
-      - {look: dwarf Y/R, basis: documented, sources: [FC-N, FC-CR, SQ-CR, PL-NORAC]}
-      - {look: dwarf FY, basis: documented, sources: [FC-N, FC-CR, SQ-CR, PL-NORAC]}
-      - {look: position 0/45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 0/45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 0:R/45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: dwarf position 45, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/45:Y, basis: documented, sources: [FC-N, JM-A, RR-A, BM]}
-      - {look: dwarf cpl Y, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: R/R/FY, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N, BM]}
+      - {look: dwarf Y/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR, PL-NORAC]}
+      - {look: dwarf FY, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR, PL-NORAC]}
+      - {look: position 0/45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R/45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 0/45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 0:R/45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: dwarf position 45, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R/45:Y, basis: inferred, sources: [FC-N, JM-A, RR-A, BM]}
+      - {look: dwarf cpl Y, basis: inferred, sources: [FC-N]}
 
   - rule: CR-1290
     name: Restricting
@@ -336,34 +344,34 @@ rules:
           speeding up
     cab: [cab-restricting]
     appearances:
-      - {look: R/R/Y, basis: documented, sources: [FC-N, FC-CR, RR-N, BM]}
-      - {look: R/Y, basis: documented, sources: [FC-N, FC-CR, RR-N, PL-NORAC]}
+      - {look: R/R/Y, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N, BM]}
+      - {look: R/Y, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N, PL-NORAC]}
       - look: R/R/L
         basis: documented
-        sources: [FC-N, RR-N]
-        note: A NORAC form that the CSX book may not have.
+        sources: [SIGCTL, FC-N, RR-N]
+        note: Two sources treat lunar as foreign to this series.
       - look: R/L
         basis: documented
-        sources: [FC-N, RR-N]
-        note: A NORAC form that the CSX book may not have.
+        sources: [SIGCTL, FC-N, RR-N]
+        note: Two sources treat lunar as foreign to this series.
       - look: L
         basis: documented
-        sources: [FC-N, RR-N]
-        note: A NORAC form that the CSX book may not have.
-      - {look: dwarf R/Y, basis: documented, sources: [FC-N, FC-CR, SQ-CR, PL-NORAC]}
-      - {look: dwarf Y, basis: documented, sources: [FC-N, FC-CR, SQ-CR, PL-NORAC]}
+        sources: [SIGCTL, FC-N, RR-N]
+        note: Two sources treat lunar as foreign to this series.
+      - {look: dwarf R/Y, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR, PL-NORAC]}
+      - {look: dwarf Y, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR, PL-NORAC]}
       - look: dwarf L
         basis: documented
-        sources: [FC-N]
-        note: A NORAC form that the CSX book may not have.
-      - {look: position 0/135, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/135, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 0/135, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 0:R/135, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: dwarf position 135, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/135:L, basis: documented, sources: [FC-N, JM-A, RR-A]}
-      - {look: cpl L, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl L, basis: documented, sources: [FC-N, RR-BO]}
+        sources: [SIGCTL, FC-N]
+        note: Two sources treat lunar as foreign to this series.
+      - {look: position 0/135, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R/135, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 0/135, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 0:R/135, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: dwarf position 135, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R/135:L, basis: inferred, sources: [FC-N, JM-A, RR-A]}
+      - {look: cpl L, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl L, basis: inferred, sources: [FC-N]}
 
   - rule: CR-1291
     name: Restricted Proceed
@@ -386,24 +394,27 @@ rules:
     cab: [cab-restricting]
     note: The cab signal table calls this aspect Stop & Proceed.
     appearances:
-      - {look: R +number, basis: documented, sources: [FC-N, RR-N]}
-      - {look: R/R +number, basis: documented, sources: [FC-N, RR-N]}
-      - {look: R/D +number, basis: documented, sources: [FC-N, RR-N]}
-      - {look: R/R/R +number, basis: documented, sources: [FC-N, RR-N]}
-      - {look: dwarf R/R +number, basis: documented, sources: [FC-N]}
-      - {look: dwarf R +number, basis: inferred, sources: [chart]}
+      - {look: R +number, basis: documented, sources: [SIGCTL, FC-N]}
+      - {look: R/R +number, basis: documented, sources: [SIGCTL, FC-N]}
+      - {look: R/D +number, basis: inferred, sources: [FC-N]}
+      - {look: R/R/R +number, basis: documented, sources: [SIGCTL, FC-N]}
+      - {look: dwarf R/R +number, basis: documented, sources: [SIGCTL, FC-N]}
+      - {look: dwarf R +number, basis: documented, sources: [SIGCTL, chart]}
       - {look: R +number +G, basis: inferred, sources: [chart]}
       - {look: R +number +R, basis: inferred, sources: [chart]}
       - {look: position 0 +number +G, basis: inferred, sources: [chart]}
-      - {look: position 0/dot, basis: documented, sources: [FC-N]}
-      - {look: position 0:R/dot, basis: documented, sources: [FC-N, TR-NEC]}
-      - {look: position 0 +number, basis: documented, sources: [FC-N]}
+      - {look: position 0/dot, basis: inferred, sources: [FC-N]}
+      - {look: position 0:R/dot, basis: inferred, sources: [FC-N, TR-NEC]}
+      - {look: position 0 +number, basis: inferred, sources: [FC-N]}
       - {look: position 0:R +number, basis: inferred, sources: [FC-CR, chart]}
-      - {look: pedestal position 0/dot, basis: documented, sources: [FC-N]}
-      - {look: pedestal position 0:R/dot, basis: inferred, sources: [FC-N, FC-CR]}
-      - {look: position 0:R/dot:W, basis: documented, sources: [FC-N, RR-A]}
-      - {look: cpl R+top:W, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl R+top:W, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: pedestal position 0/dot, basis: inferred, sources: [FC-N]}
+      - look: pedestal position 0:R/dot
+        basis: inferred
+        sources: [FC-N, FC-CR]
+        doubt: Both sources put this look under Restricting, which demands the same on CSX.
+      - {look: position 0:R/dot:W, basis: inferred, sources: [FC-N, RR-A]}
+      - {look: cpl R+top:W, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl R+top:W, basis: inferred, sources: [FC-N]}
       - look: semaphore 0 +number
         basis: inferred
         sources: [chart]
@@ -415,19 +426,19 @@ rules:
     meaning: {here: stop}
     cab: [cab-restricting]
     appearances:
-      - {look: R/R/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: R/R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: R/D, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: R, basis: documented, sources: [FC-N, FC-CR, RR-N]}
-      - {look: dwarf R/R, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: dwarf R, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: position 0:R, basis: documented, sources: [FC-N, FC-CR, JM-A, RR-A, TR-NEC]}
-      - {look: pedestal position 0/D, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: pedestal position 0:R/D, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: dwarf position 0, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: cpl R, basis: documented, sources: [FC-N, RR-BO]}
-      - {look: dwarf cpl R, basis: documented, sources: [FC-N, RR-BO]}
+      - {look: R/R/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: R/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: R/D, basis: inferred, sources: [FC-N, FC-CR, RR-N]}
+      - {look: R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
+      - {look: dwarf R/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR]}
+      - {look: dwarf R, basis: documented, sources: [SIGCTL, FC-N, FC-CR]}
+      - {look: position 0, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: position 0:R, basis: inferred, sources: [FC-N, FC-CR, JM-A, RR-A, TR-NEC]}
+      - {look: pedestal position 0/D, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: pedestal position 0:R/D, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: dwarf position 0, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: cpl R, basis: inferred, sources: [FC-N, RR-BO]}
+      - {look: dwarf cpl R, basis: inferred, sources: [FC-N]}
       - look: semaphore 0
         basis: inferred
         sources: [chart]
@@ -439,8 +450,8 @@ rules:
     meaning: {here: normal, block: false, purpose: switch-closed}
     note: The book does not say whether this signal tells of the block. It is assumed not to.
     appearances:
-      - {look: G +DS, basis: documented, sources: [FC-N]}
-      - {look: position 90 +DS, basis: documented, sources: [FC-N]}
+      - {look: G +DS, basis: inferred, sources: [FC-N]}
+      - {look: position 90 +DS, basis: inferred, sources: [FC-N]}
 
   - rule: CR-1293a
     name: Switch Open
@@ -448,16 +459,16 @@ rules:
     meaning: {block: false, purpose: switch-open}
     note: The book does not say whether this signal tells of the block. It is assumed not to.
     appearances:
-      - {look: Y +DS, basis: documented, sources: [FC-N]}
-      - {look: position 135 +DS, basis: documented, sources: [FC-N]}
+      - {look: Y +DS, basis: inferred, sources: [FC-N]}
+      - {look: position 135 +DS, basis: inferred, sources: [FC-N]}
 
   - rule: CR-1293b
     name: Approach Clear
     indication: Proceed. This signal says nothing of the block or the track.
     meaning: {here: normal, block: false}
     appearances:
-      - {look: G +A, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: semaphore 90:fishtail +A, basis: documented, sources: [FC-N, FC-CR]}
+      - {look: G +A, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: semaphore 90:fishtail +A, basis: inferred, sources: [FC-N, FC-CR]}
 
   - rule: CR-1293c
     name: Approach Restricting
@@ -467,19 +478,15 @@ rules:
       track.
     meaning: {here: normal, reduce: medium, next: stop, block: false}
     appearances:
-      - {look: Y +A, basis: documented, sources: [FC-N, FC-CR]}
-      - {look: semaphore 45:fishtail +A, basis: documented, sources: [FC-N, FC-CR]}
-      - look: position 135/dot
-        basis: inferred
-        sources: [RR-PRR]
-        note: 'Weakly supported: this is the PRR''s Caution aspect.'
+      - {look: Y +A, basis: inferred, sources: [FC-N, FC-CR]}
+      - {look: semaphore 45:fishtail +A, basis: inferred, sources: [FC-N, FC-CR]}
 
   - rule: CR-1294
     name: Clear Slide Detector
     indication: The slide detector has not been tripped. Proceed.
     meaning: {here: normal, purpose: slide-clear}
     appearances:
-      - {look: G +SP, basis: documented, sources: [FC-N, FC-CR]}
+      - {look: G +SP, basis: inferred, sources: [FC-N, FC-CR]}
 
   - rule: CR-1294a
     name: Slide Detector
@@ -490,7 +497,7 @@ rules:
       provisos:
         - Be ready to stop short of an obstruction
     appearances:
-      - {look: Y +SP, basis: documented, sources: [FC-N, FC-CR]}
+      - {look: Y +SP, basis: inferred, sources: [FC-N, FC-CR]}
 
   - rule: CR-1279
     id: cab-clear
@@ -506,7 +513,7 @@ rules:
         sources: [ONEC]
         note: As modelled for Amtrak. The figure in the CSX book was not seen.
       - {look: cab position 90, basis: inferred, sources: [TR-CAB]}
-      - {look: display green-numerals, basis: documented, sources: [chart]}
+      - {look: display green-numerals, basis: documented, sources: [described]}
 
   - rule: CR-1279
     id: cab-cab-speed
@@ -526,8 +533,8 @@ rules:
         sources: [ONEC]
         note: As modelled for Amtrak. The figure in the CSX book was not seen.
       - {look: cab position F90, basis: inferred, sources: [memory]}
-      - {look: display green-band "60", basis: documented, sources: [chart]}
-      - {look: display green-band "80", basis: documented, sources: [chart]}
+      - {look: display green-band "60", basis: documented, sources: [described]}
+      - {look: display green-band "80", basis: documented, sources: [described]}
 
   - rule: CR-1279
     id: cab-approach-limited
@@ -548,7 +555,7 @@ rules:
         note: A four-window unit shows Approach Medium instead.
       - look: display green-band "45"
         basis: documented
-        sources: [chart]
+        sources: [described]
         shared: A speed display unit shows the same band for Approach Limited and Approach Medium.
 
   - rule: CR-1279
@@ -567,7 +574,7 @@ rules:
       - {look: cab position 45/90, basis: inferred, sources: [TR-CAB]}
       - look: display green-band "45"
         basis: documented
-        sources: [chart]
+        sources: [described]
         shared: A speed display unit shows the same band for Approach Limited and Approach Medium.
 
   - rule: CR-1279
@@ -584,7 +591,7 @@ rules:
         sources: [ONEC]
         note: As modelled for Amtrak. The figure in the CSX book was not seen.
       - {look: cab position 45, basis: inferred, sources: [TR-CAB]}
-      - {look: display green-band "30", basis: documented, sources: [chart]}
+      - {look: display green-band "30", basis: documented, sources: [described]}
 
   - rule: CR-1279
     id: cab-restricting
@@ -603,7 +610,7 @@ rules:
       - {look: cab position 0/135, basis: inferred, sources: [memory]}
       - look: display green-and-yellow-band "20"
         basis: documented
-        sources: [chart]
+        sources: [described]
         shared: A speed display unit shows the same bands for Restricting and Stop Signal.
 
   - rule: CR-1279
@@ -626,7 +633,7 @@ rules:
         note: A four-window unit stays at Restricting.
       - look: display green-and-yellow-band "20"
         basis: documented
-        sources: [chart]
+        sources: [described]
         shared: A speed display unit shows the same bands for Restricting and Stop Signal.
 
   - rule: CR-1277
@@ -664,7 +671,7 @@ rules:
     plaque: triangle
     may_change: [CR-1282, CR-1283]
     appearances:
-      - {look: plaque yellow-right-triangle, basis: documented, sources: [FC-N]}
+      - {look: plaque yellow-right-triangle, basis: inferred, sources: [FC-N]}
 
   - name: A Plate
     kind: plaque
@@ -674,7 +681,7 @@ rules:
     plaque: A
     may_change: [CR-1281, CR-1285]
     appearances:
-      - {look: plaque black-disc "A", basis: documented, sources: [FC-N, FC-CR]}
+      - {look: plaque black-disc "A", basis: inferred, sources: [FC-N, FC-CR]}
 
   - name: DS Plate
     kind: plaque
@@ -682,7 +689,7 @@ rules:
     plaque: DS
     may_change: [CR-1281, CR-1285]
     appearances:
-      - {look: plaque white-plate "DS", basis: documented, sources: [FC-N]}
+      - {look: plaque white-plate "DS", basis: inferred, sources: [FC-N]}
 
   - name: SP Plate
     kind: plaque
@@ -690,7 +697,7 @@ rules:
     plaque: SP
     may_change: [CR-1281, CR-1285]
     appearances:
-      - {look: plaque white-plate "SP", basis: documented, sources: [FC-N]}
+      - {look: plaque white-plate "SP", basis: inferred, sources: [FC-N]}
 
   - rule: CR-1277
     name: Bracket Post
@@ -710,7 +717,7 @@ rules:
     appearances:
       - look: mounting doll-arm
         basis: documented
-        sources: [chart]
+        sources: [described]
         note: The height of the mast is assumed.
 
   - rule: CR-1277

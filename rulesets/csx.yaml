@@ -2,6 +2,14 @@ format: 1
 id: csx
 name: CSX standard signals
 short_name: CSX
+railroad: CSX
+other_names: [CSX Transportation, CSXT, Seaboard]
+year: 2004
+region: Eastern US
+status: in-use
+trust: >-
+  Meanings follow the book's text. Its pictures were not seen: the looks are hobbyists' copies of
+  other editions, and some rest on the B&O's older books alone.
 edition: October 1, 2004, 1281 series
 territory: Lines owned or operated by CSX that are signalled under Rules 1281 to 1298.
 note: The book gives no speed a figure. The figures here come from secondary sources.
@@ -441,8 +449,8 @@ rules:
       A track lies between the signal and the track that it governs. Each further track in between
       adds one more doll arm. The arms may or may not have blue lights.
     appearances:
-      - {look: mounting doll-arm, basis: documented, sources: [chart, RSUS]}
-      - {look: mounting two-doll-arms, basis: documented, sources: [chart, RSUS]}
+      - {look: mounting doll-arm, basis: documented, sources: [described, RSUS]}
+      - {look: mounting two-doll-arms, basis: documented, sources: [described, RSUS]}
 
   - rule: 1297
     name: Adjacent or Bracketed Signals
