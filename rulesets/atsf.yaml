@@ -2,12 +2,18 @@ format: 1
 id: atsf
 name: Atchison, Topeka and Santa Fe Railway
 short_name: Santa Fe
-edition: Rules 9.50 to 9.63, undated chart
+railroad: Atchison, Topeka and Santa Fe
+other_names: [Santa Fe, ATSF, AT&SF]
+region: Western US
+status: historic
+trust: The rules are from a chart's text. The lamps are from copies of the 1989 and 1959 books.
+edition: Rules 9.50 to 9.63, undated chart, later than 1989
 territory: >-
   The Santa Fe system. Rule 9.53 applies only on the Needles, Cajon and Mojave subdivisions.
 note: >-
-  A documented look is one that the 1959 rulebook shows under the same name, and that BNSF
-  practice or the chart confirms. The pictures of this edition were not seen.
+  The pictures of this edition were not seen. A documented look is one that a transcription of the
+  1989 rules shows, and often one of the 1959 rules too. The 1989 list has numbers and no names,
+  so its Rules 230 to 243 are matched to 9.50 to 9.63 by their order.
 include: [western]
 
 speeds:
@@ -19,9 +25,9 @@ rules:
     indication: Proceed.
     meaning: {here: normal}
     appearances:
-      - {look: G, basis: documented, sources: [atsf59, bnsf22]}
-      - {look: G/D, basis: documented, sources: [atsf59, bnsf22]}
-      - {look: G/R, basis: inferred, sources: [bnsf96]}
+      - {look: G, basis: documented, sources: [atsf89, atsf59]}
+      - {look: G/D, basis: documented, sources: [atsf89, atsf59]}
+      - {look: G/R, basis: documented, sources: [atsf89]}
       - {look: semaphore 90:square, basis: inferred, sources: [atsf59]}
 
   - rule: 9.51
@@ -31,15 +37,15 @@ rules:
       route.
     meaning: {here: normal, next: 60, next_route: diverging}
     appearances:
-      - {look: Y/FG, basis: inferred, sources: [bnsf96]}
+      - {look: Y/FG, basis: documented, sources: [atsf89]}
       - look: FG
         basis: inferred
         sources: [atsf59, railwire]
-        note: Santa Fe had this in 1959. It may have gone by the date of this chart.
+        doubt: Santa Fe had this in 1959, but the 1989 list lacks it. It had probably gone.
       - look: FG/D
         basis: inferred
         sources: [atsf59, railwire]
-        note: Santa Fe had this in 1959. It may have gone by the date of this chart.
+        doubt: Santa Fe had this in 1959, but the 1989 list lacks it. It had probably gone.
 
   - rule: 9.52
     name: Advance Approach
@@ -48,7 +54,7 @@ rules:
       route.
     meaning: {here: normal, next: 50, next_route: diverging}
     appearances:
-      - {look: Y/G, basis: inferred, sources: [bnsf96]}
+      - {look: Y/G, basis: documented, sources: [atsf89]}
 
   - rule: 9.53
     name: Approach-Thirty
@@ -61,7 +67,7 @@ rules:
       - look: FY/L
         basis: inferred
         sources: [memory]
-        note: Recalled only. No source was seen.
+        doubt: Recalled only. No source was seen.
 
   - rule: 9.54
     name: Approach Medium
@@ -70,21 +76,24 @@ rules:
       its prescribed speed.
     meaning: {here: normal, next: 40, next_route: diverging}
     appearances:
-      - {look: FY, basis: documented, sources: [atsf59, bnsf22]}
-      - {look: Y/Y, basis: documented, sources: [atsf59, bnsf22]}
-      - {look: FY/R, basis: inferred, sources: [bnsf96, bnsf22]}
-      - {look: FY/D, basis: inferred, sources: [bnsf96, bnsf22]}
+      - {look: FY, basis: documented, sources: [atsf89, atsf59]}
+      - {look: Y/Y, basis: documented, sources: [atsf89, atsf59]}
+      - {look: FY/R, basis: documented, sources: [atsf89]}
+      - look: FY/D
+        basis: inferred
+        sources: [bnsf96, bnsf22]
+        note: A BNSF form. The 1989 Santa Fe list lacks it.
 
   - rule: 9.55
     name: Approach Restricting
     indication: Proceed, and be ready to go by the next signal at Restricted Speed.
     meaning: {here: normal, next: restricted}
     appearances:
-      - {look: Y/L, basis: inferred, sources: [bnsf22]}
+      - {look: Y/L, basis: documented, sources: [atsf89]}
       - look: Y/FR
         basis: inferred
         sources: [bnsf96]
-        note: A BNSF form that may be later than this chart.
+        note: A BNSF form. The 1989 Santa Fe list lacks it.
 
   - rule: 9.56
     name: Approach
@@ -92,9 +101,9 @@ rules:
       Proceed, and be ready to stop at the next signal. If above 40 mph, slow to 40 mph at once.
     meaning: {here: normal, reduce: 40, next: stop}
     appearances:
-      - {look: Y, basis: documented, sources: [atsf59, bnsf22]}
-      - {look: Y/D, basis: inferred, sources: [atsf59, bnsf22]}
-      - {look: Y/R, basis: inferred, sources: [bnsf96]}
+      - {look: Y, basis: documented, sources: [atsf89, atsf59]}
+      - {look: Y/D, basis: documented, sources: [atsf89]}
+      - {look: Y/R, basis: documented, sources: [atsf89]}
       - {look: semaphore 45:square, basis: inferred, sources: [atsf59]}
 
   - rule: 9.57
@@ -102,7 +111,7 @@ rules:
     indication: Take the diverging route, keeping within the prescribed speed through the turnout.
     meaning: {here: prescribed, route: diverging}
     appearances:
-      - {look: R/G, basis: documented, sources: [atsf59, bnsf22]}
+      - {look: R/G, basis: documented, sources: [atsf89, atsf59]}
 
   - rule: 9.58
     name: Diverging Approach
@@ -111,12 +120,11 @@ rules:
       at the next signal. If above 40 mph, slow to 40 mph at once.
     meaning: {here: prescribed, route: diverging, reduce: 40, next: stop}
     appearances:
-      - look: R/FY
-        basis: inferred
-        sources: [atsf59]
-        note: >-
-          The 1959 form. By 1996 BNSF used red over yellow, and the date of the change is not
-          known.
+      - {look: R/FY, basis: documented, sources: [atsf89, atsf59]}
+      - look: R/Y
+        basis: documented
+        sources: [atsf89]
+        note: These lamps were Restricting in 1959. By 1989 they were Diverging Approach.
 
   - rule: 9.60
     name: Restricting
@@ -127,17 +135,17 @@ rules:
     appearances:
       - {look: R +number +G, basis: inferred, sources: [chart, bnsf96]}
       - {look: R/R +number +G, basis: inferred, sources: [chart, bnsf96]}
-      - {look: FR, basis: documented, sources: [atsf59, bnsf22]}
-      - look: R/Y
+      - {look: FR, basis: documented, sources: [atsf89, atsf59]}
+      - {look: R/FR, basis: documented, sources: [atsf89]}
+      - look: FR/R
         basis: inferred
-        sources: [atsf59]
-        note: >-
-          The 1959 form. By 1996 BNSF read these lamps as Diverging Approach, and the date of the
-          change is not known.
-      - {look: R/FR, basis: inferred, sources: [bnsf96, bnsf22]}
-      - {look: FR/R, basis: inferred, sources: [bnsf96, bnsf22]}
-      - {look: R/L, basis: inferred, sources: [bnsf96, bnsf22]}
-      - {look: L, basis: inferred, sources: [bnsf96, bnsf22]}
+        sources: [bnsf96, bnsf22]
+        note: A BNSF form. The 1989 Santa Fe list lacks it.
+      - {look: R/L, basis: documented, sources: [atsf89]}
+      - look: L
+        basis: inferred
+        sources: [bnsf96, bnsf22]
+        note: A BNSF form. The 1989 Santa Fe list lacks it.
       - {look: semaphore 0:square +number +G, basis: inferred, sources: [chart, bnsf22]}
 
   - rule: 9.61
@@ -146,9 +154,9 @@ rules:
       Stop first, and then move on at Restricted Speed. The signal must carry a number plate.
     meaning: {here: stop-then-proceed}
     appearances:
-      - {look: R +number, basis: documented, sources: [atsf59, chart]}
-      - {look: R/D +number, basis: documented, sources: [atsf59, chart]}
-      - {look: R/R +number, basis: inferred, sources: [chart]}
+      - {look: R +number, basis: documented, sources: [atsf89, atsf59, chart]}
+      - {look: R/D +number, basis: documented, sources: [atsf89, atsf59, chart]}
+      - {look: R/R +number, basis: documented, sources: [atsf89, chart]}
       - {look: semaphore 0:square +number, basis: inferred, sources: [atsf59]}
 
   - rule: 9.62
@@ -156,9 +164,9 @@ rules:
     indication: Stop.
     meaning: {here: stop}
     appearances:
-      - {look: R, basis: documented, sources: [atsf59, bnsf22]}
-      - {look: R/D, basis: documented, sources: [atsf59, bnsf22]}
-      - {look: R/R, basis: inferred, sources: [bnsf96]}
+      - {look: R, basis: documented, sources: [atsf89, atsf59]}
+      - {look: R/D, basis: documented, sources: [atsf89, atsf59]}
+      - {look: R/R, basis: documented, sources: [atsf89]}
       - {look: semaphore 0:square, basis: inferred, sources: [atsf59]}
 
   - rule: 9.63
@@ -175,7 +183,8 @@ rules:
         - At most 20 mph within the interlocking that follows
         - Be ready to stop short of a switch point indicator too
     appearances:
-      - {look: Y +D, basis: inferred, sources: [chart, bnsf96]}
+      - {look: Y +D, basis: documented, sources: [atsf89, chart]}
+      - {look: Y/D +D, basis: documented, sources: [atsf89, chart]}
 
   - name: Number Plate
     kind: plaque
@@ -231,8 +240,8 @@ rules:
       railroad crossing at grade and cannot see along the other route, a crew member goes ahead
       and signals from the crossing when it is safe to move.
     appearances:
-      - {look: sign red-octagon "STOP", basis: inferred, sources: [chart, memory]}
-      - {look: sign red-oblong "STOP", basis: inferred, sources: [chart, memory]}
+      - {look: sign red-oblong "STOP", basis: documented, sources: [ogrstop]}
+      - {look: sign red-octagon "STOP", basis: documented, sources: [ogrstop]}
 
   - rule: 6.13
     name: Bracketed and Overhead Signals

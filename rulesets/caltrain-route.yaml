@@ -2,7 +2,13 @@ format: 1
 id: caltrain-route
 name: Caltrain route signals
 short_name: Caltrain route
-edition: Rules 9.1.3 to 9.1.16, undated chart
+railroad: Caltrain
+other_names: [Peninsula Corridor, PCJPB]
+region: Western US
+status: in-use
+trust: >-
+  The rules are from a hobbyist's chart. Only two looks have a source, and the rest are inferred.
+edition: Rules 9.1.3 to 9.1.16, undated chart, made by 2010
 territory: >-
   From southward block signals 433-1 and 433-2 to the north limit of CP Lick, where Rules 9.1.1 to
   9.1.16 apply.
@@ -44,7 +50,7 @@ rules:
       than 40 mph.
     meaning: {here: normal, reduce: {freight: 40}, next: 40, second: stop}
     appearances:
-      - {look: FY/R/R, basis: documented, sources: [bradmac, dialects]}
+      - {look: FY/R/R, basis: documented, sources: [bradmac]}
       - {look: FY/R, basis: inferred, sources: [bradmac, up08, bnsf96]}
       - {look: FY, basis: inferred, sources: [bradmac, up08, bnsf96]}
 

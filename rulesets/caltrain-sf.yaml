@@ -2,7 +2,12 @@ format: 1
 id: caltrain-sf
 name: Caltrain San Francisco signals
 short_name: Caltrain SF
-edition: Rules 9.1.40 to 9.1.42, undated chart
+railroad: Caltrain
+other_names: [Peninsula Corridor, PCJPB]
+region: Western US
+status: in-use
+trust: The rules are from a hobbyist's chart. Every lamp colour is inferred.
+edition: Rules 9.1.40 to 9.1.42, undated chart, made by 2010
 territory: >-
   Absolute signals in San Francisco: at the end of track by the station pocket (MP 0), on station
   main tracks 1 to 12, and at MP 0.38, where CP 4th Street has its south limit.

@@ -2,11 +2,18 @@ format: 1
 id: caltrain-speed
 name: Caltrain speed signals (CTX)
 short_name: Caltrain speed
-edition: Rules 9.1.20 to 9.1.39, undated chart
+railroad: Caltrain
+other_names: [Peninsula Corridor, PCJPB]
+region: Western US
+status: in-use
+trust: The rules are from a hobbyist's chart, and the lamps from one reader's notes on that chart.
+edition: Rules 9.1.20 to 9.1.39, undated chart, made by 2010
 territory: >-
   From the south limit of CP 4th Street to northward block signals 431-1 and 431-2, where Rules
   9.1.20 to 9.1.39 apply.
-note: Documented looks come from one simulator driver's notes on the same chart.
+note: >-
+  Documented looks come from one simulator driver's notes on the same chart. No independent source
+  was found. The speed signals date from the rebuilding of 2002 to 2004.
 heads: colour-light
 include: [caltrain]
 
@@ -34,7 +41,7 @@ rules:
       it as soon as the head end passes this signal.
     meaning: {here: normal, reduce: limited, second: stop}
     appearances:
-      - {look: FY/R/R, basis: documented, sources: [bradmac, dialects]}
+      - {look: FY/R/R, basis: documented, sources: [bradmac]}
       - {look: FY/R, basis: inferred, sources: [bradmac]}
       - {look: FY, basis: inferred, sources: [bradmac]}
 
@@ -113,9 +120,8 @@ rules:
       - look: R/FY/R
         basis: inferred
         sources: [bradmac]
-        note: >-
-          Deduced from the pattern of the other aspects. The source could be read as giving these
-          lamps to 9.1.30.
+        note: Deduced from the pattern of the other aspects.
+        doubt: The source could be read as giving these lamps to 9.1.30.
       - {look: R/FY, basis: inferred, sources: [bradmac]}
 
   - rule: 9.1.30

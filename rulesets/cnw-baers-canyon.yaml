@@ -1,12 +1,16 @@
 format: 1
 id: cnw-baers-canyon
 name: Cascade & North Western, Baer's Canyon District
-short_name: C&NW Baer's Canyon
+short_name: Cascade Canyon
+railroad: Cascade & North Western
+other_names: [Cascade, Baer's Canyon]
+status: fictional
+trust: Not a real railroad. The rules are from a chart's text, and every look is a design.
 edition: Baer's Canyon District rules, undated chart
 territory: The Baer's Canyon District.
 note: >-
-  This railroad appears to be fictional, and no picture of its signals was found. Every look is a
-  design, modelled on the sources cited.
+  The Cascade appears to be fictional, and is not the Chicago & North Western. No picture of its
+  signals was found. Every look is a design, modelled on the sources cited.
 heads: colour-light
 include:
   - cnw/doll-arms

@@ -1,12 +1,16 @@
 format: 1
 id: cnw-gold-run
 name: Cascade & North Western, Gold Run District
-short_name: C&NW Gold Run
+short_name: Cascade Gold Run
+railroad: Cascade & North Western
+other_names: [Cascade, Gold Run]
+status: fictional
+trust: Not a real railroad. The rules are from a chart's text, and every look is a design.
 edition: Gold Run District rules, undated chart
 territory: The Gold Run District.
 note: >-
-  This railroad appears to be fictional, and no picture of its signals was found. Every look is a
-  design, modelled on the sources cited.
+  The Cascade appears to be fictional, and is not the Chicago & North Western. No picture of its
+  signals was found. Every look is a design, modelled on the sources cited.
 include:
   - cnw/doll-arms
   - cnw/bracketed-signals

@@ -1,12 +1,16 @@
 format: 1
 id: cnw-jacks-meadow
 name: Cascade & North Western, Jack's Meadow crossing
-short_name: C&NW Jack's Meadow
+short_name: Cascade Meadow
+railroad: Cascade & North Western
+other_names: [Cascade, Jack's Meadow]
+status: fictional
+trust: Not a real railroad. The rules are from a chart's text, and every look is a design.
 edition: Jack's Meadow level crossing rules, undated chart
 territory: The level crossing on the Jack's Meadow Light & Electric lead.
 note: >-
-  This railroad appears to be fictional, and no picture of its signals was found. Every look is a
-  design, modelled on the sources cited.
+  The Cascade appears to be fictional, and is not the Chicago & North Western. No picture of its
+  signals was found. Every look is a design, modelled on the sources cited.
 include: [western]
 
 speeds:

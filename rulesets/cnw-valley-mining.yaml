@@ -1,12 +1,16 @@
 format: 1
 id: cnw-valley-mining
 name: Cascade & North Western, Valley Mining
-short_name: C&NW Valley Mining
+short_name: Cascade Mining
+railroad: Cascade & North Western
+other_names: [Cascade, Valley Mining]
+status: fictional
+trust: Not a real railroad. The rules are from a chart's text, and every look is a design.
 edition: Valley Mining rules, undated chart
 territory: The Valley Mining lines.
 note: >-
-  This railroad appears to be fictional, and no picture of its signals was found. Every look is a
-  design, modelled on the sources cited.
+  The Cascade appears to be fictional, and is not the Chicago & North Western. No picture of its
+  signals was found. Every look is a design, modelled on the sources cited.
 include:
   - cnw/bracketed-signals
   - cnw/yard-limits

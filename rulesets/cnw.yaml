@@ -1,12 +1,16 @@
 format: 1
 id: cnw
 name: Cascade & North Western Railroad
-short_name: C&NW main
+short_name: Cascade main
+railroad: Cascade & North Western
+other_names: [Cascade]
+status: fictional
+trust: Not a real railroad. The rules are from a chart's text, and every look is a design.
 edition: Main-line rules, undated chart
 territory: The main line. Four districts have rules of their own.
 note: >-
-  This railroad appears to be fictional, and no picture of its signals was found. Every look is a
-  design, modelled on the sources cited.
+  The Cascade appears to be fictional, and is not the Chicago & North Western. No picture of its
+  signals was found. Every look is a design, modelled on the sources cited.
 heads: colour-light
 include: [cnw]
 

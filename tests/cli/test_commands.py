@@ -114,9 +114,9 @@ def test_render(run, tmp_path):
     assert run("render", "cror", "411", "-o", "a.png", "--height", "300", "--transparent")[0] == 0
     image = QImage(str(tmp_path / "a.png"))
     assert (image.height(), image.pixelColor(0, 0).alpha()) == (300, 0)
-    assert run("render", "atsf", "9.50", "-o", "a.svg", "--appearance", "3")[0] == 0
+    assert run("render", "atsf", "9.55", "-o", "a.svg", "--appearance", "2")[0] == 0
     title = ElementTree.parse(tmp_path / "a.svg").find("{*}title")
-    assert title.text == "Green over red (inferred look)"
+    assert title.text == "Yellow over flashing red (inferred look)"
 
 
 def test_cards(run, ask, tmp_path):

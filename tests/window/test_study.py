@@ -123,7 +123,7 @@ def test_the_mock_exam_gives_no_hints_and_ends_with_the_score_and_the_misses(app
 
 
 def test_where_only_inferred_looks_exist_it_offers_them_marked(app):
-    study = studying(app, "C&NW main")
+    study = studying(app, "Cascade main (fictional)")
     assert "16 rules" in study.choices.left_out.text()
     start(app, study, Drill.CHOOSE)
     assert "16 rules" in app.message("Include them")
