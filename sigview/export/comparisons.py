@@ -28,7 +28,7 @@ def comparison_record(entry: Entry, rulesets: Sequence[Ruleset]) -> Record:
                 verdict=alike.verdict.value,
                 dangerous=alike.dangerous,
                 inferred=alike.inferred,
-                matched=appearance_record(alike.appearance),
+                matched=appearance_record(alike.appearance, alike.reading.entry.ruleset),
             )
             for alike in look_alikes(entry, others)
         ],

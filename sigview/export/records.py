@@ -18,14 +18,28 @@ def ruleset_record(ruleset: Ruleset) -> Record:
         "name": ruleset.name,
         "edition": ruleset.edition,
         "territory": ruleset.territory,
+        "title": ruleset.title,
+        "railroad": ruleset.railroad,
+        "other_names": list(ruleset.other_names),
+        "year": ruleset.year,
+        "region": ruleset.region,
+        "status": ruleset.status.value,
+        "trust": ruleset.trust,
+        "blades": dict(ruleset.blade_paint),
         "aspects": len(ruleset.aspects),
         "bundled": ruleset.bundled,
         "speeds": {
-            name: {"passenger": s.passenger, "freight": s.freight, "on_sight": s.on_sight}
+            name: {
+                "passenger": s.passenger,
+                "freight": s.freight,
+                "on_sight": s.on_sight,
+                "doubt": s.doubt,
+            }
             for name, s in ruleset.speeds.items()
         },
         "sources": {
-            key: {"title": s.title, "where": s.where} for key, s in ruleset.sources.items()
+            key: {"title": s.title, "where": s.where, "origin": s.origin, "evidence": s.evidence}
+            for key, s in ruleset.sources.items()
         },
     }
 
@@ -46,20 +60,23 @@ def rule_record(entry: Entry) -> Record:
         "indication": rule.indication,
         "meaning": _meaning_record(rule.meaning) if rule.meaning else None,
         "speeds": [row._asdict() for row in rows],
-        "appearances": [appearance_record(appearance) for appearance in rule.appearances],
+        "appearances": [appearance_record(each, ruleset) for each in rule.appearances],
         "territory": rule.territory,
         "note": rule.note,
         "cab": list(rule.cab),
+        "doubts": entry.doubts,
     }
 
 
-def appearance_record(appearance: Appearance) -> Record:
+def appearance_record(appearance: Appearance, ruleset: Ruleset) -> Record:
     return {
         "notation": notation(appearance.look),
         "words": words(appearance.look),
         "basis": appearance.basis.value,
         "sources": list(appearance.sources),
         "note": appearance.note,
+        "independent_sources": ruleset.independent_sources(appearance),
+        "doubt": appearance.doubt,
     }
 
 
@@ -67,7 +84,7 @@ def reading_records(readings: Sequence[Reading]) -> list[Record]:
     return [
         {
             **rule_record(reading.entry),
-            "matched": appearance_record(reading.appearance),
+            "matched": appearance_record(reading.appearance, reading.entry.ruleset),
             "remarks": list(reading.remarks),
             "read_with": [rule.id for rule in reading.beside],
         }
@@ -83,8 +100,8 @@ def _meaning_record(meaning: Meaning) -> Record:
     }
     optional = {
         "cap": meaning.cap,
-        "route": "diverging" * meaning.diverging,
-        "next_route": "diverging" * meaning.next_diverging,
+        "route": "diverging" if meaning.diverging else "",
+        "next_route": "diverging" if meaning.next_diverging else "",
         "purpose": meaning.purpose,
         "provisos": list(meaning.provisos),
     }

@@ -20,6 +20,7 @@ from sigview.model.errors import (
     quoted,
 )
 from sigview.model.ruleset import Ruleset
+from sigview.model.ruleset_names import rulesets_named
 
 YAML_SUFFIXES = (".yaml", ".yml")
 SHEET_SUFFIXES = (".csv", ".tsv", ".txt")
@@ -104,6 +105,15 @@ class Library:
             return self.read_file(path)
         return self.get(text)
 
+    def books_named(self, name: str | os.PathLike[str]) -> list[Ruleset]:
+        """The one book with this id or path, or else every book with this name."""
+        try:
+            return [self.open(name)]
+        except NotFoundError:
+            if books := rulesets_named(os.fspath(name), self.each()):
+                return books
+            raise
+
     def read_file(self, path: Path) -> Ruleset:
         if path.suffix.casefold() in SHEET_SUFFIXES:
             from sigview.formats.spreadsheet.reading import read_sheet
@@ -114,7 +124,7 @@ class Library:
     def read_text(self, text: str, path: Path) -> Ruleset:
         """The ruleset that `text` would be as the YAML file `path`."""
         # Imported on first use, as below: bundled rulesets alone need no YAML reader.
-        from sigview.formats.schema.ruleset import ruleset_from_yaml
+        from sigview.formats.yaml.reading import ruleset_from_yaml
 
         return ruleset_from_yaml(text, path, self._base)
 

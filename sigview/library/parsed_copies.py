@@ -28,7 +28,7 @@ def bundled_ruleset(path: Path) -> Ruleset:
         if pickle.load(file) == _ingredients():
             kept: Ruleset = pickle.load(file)
             return kept
-    from sigview.formats.schema.ruleset import read_yaml
+    from sigview.formats.yaml.reading import read_yaml
 
     ruleset, data = read_yaml(path, bundled=True), BytesIO()
     for part in (_ingredients(), ruleset):

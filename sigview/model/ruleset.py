@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from sigview.model.errors import NotFoundError, nearest, quoted
+from sigview.model.errors import Fault, NotFoundError, nearest, quoted
 from sigview.model.look import Look, Sign, Signal
 from sigview.model.meaning import RESTRICTED, STOP_THEN_PROCEED, Meaning, Speed
 
@@ -134,6 +134,7 @@ class Ruleset:
 
     `path` is its file, and `bases` the ids that it builds on, nearest first. `trust` says in
     one line how far to rely on it. `blade_paint` pairs a blade's shape with its paint.
+    `withheld` has a fault for each look or citation of a stored file that could not be used.
     """
 
     id: str
@@ -156,6 +157,7 @@ class Ruleset:
     status: Status = Status.UNSTATED
     trust: str = ""
     blade_paint: tuple[tuple[str, str], ...] = ()
+    withheld: tuple[Fault, ...] = ()
 
     @property
     def title(self) -> str:

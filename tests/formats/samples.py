@@ -6,7 +6,8 @@ from xml.sax.saxutils import escape
 
 import pytest
 
-from sigview.formats.schema.ruleset import no_base, ruleset_from_yaml
+from sigview.formats.schema.ruleset import no_base
+from sigview.formats.yaml.reading import ruleset_from_yaml
 from sigview.model.errors import FaultyFileError
 from sigview.notation.writing import notation
 

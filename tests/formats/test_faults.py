@@ -3,7 +3,7 @@
 import pytest
 
 from formats.samples import HEAD, PINE, faults_of, read
-from sigview.formats.schema.ruleset import read_yaml
+from sigview.formats.yaml.reading import read_yaml
 
 MANY_FAULTS = """\
 format: 1

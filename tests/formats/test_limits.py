@@ -14,8 +14,8 @@ from formats.samples import (
 )
 from sigview.formats import limits
 from sigview.formats.jmri import convert, read_system
-from sigview.formats.schema.ruleset import read_yaml
 from sigview.formats.spreadsheet.reading import read_sheet
+from sigview.formats.yaml.reading import read_yaml
 
 ALIASES = "a0: &a0 [x, x, x, x]\n" + "".join(
     f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}, *a{n - 1}, *a{n - 1}]\n" for n in range(1, 40)

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from formats.samples import PINE, aspects_xml, content, mast_xml, read, write_system
 from sigview.formats.jmri import convert, read_system
 from sigview.formats.jmri.wording import meaning_of
-from sigview.formats.schema.ruleset import read_yaml, ruleset_from_yaml
 from sigview.formats.spreadsheet.reading import read_sheet
 from sigview.formats.spreadsheet.writing import ruleset_csv
+from sigview.formats.yaml.reading import read_yaml, ruleset_from_yaml
 from sigview.formats.yaml.writing import ruleset_yaml
 from sigview.model.errors import FaultyFileError
 from sigview.model.look import Head, Mount, Signal, plaque_order

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 from formats.samples import HEAD, PINE, SAVED_AS, content, faults_of, looks, one_rule, read
-from sigview.formats.schema.ruleset import id_from_name, read_yaml
+from sigview.formats.schema.ruleset import id_from_name
+from sigview.formats.yaml.reading import read_yaml
 from sigview.model.meaning import Limit, Meaning, Speed
 from sigview.model.ruleset import Basis, Kind
 

@@ -1,7 +1,7 @@
 import pytest
 
 from sigview.formats.bundled import RULESETS
-from sigview.formats.schema.ruleset import read_yaml
+from sigview.formats.yaml.reading import read_yaml
 from sigview.library import parsed_copies
 
 FILE = RULESETS / "atsf.yaml"
@@ -13,7 +13,7 @@ def readings(tmp_path, monkeypatch):
     parsed = []
     monkeypatch.setattr(parsed_copies, "FOLDER", tmp_path / "copies")
     monkeypatch.setattr(
-        "sigview.formats.schema.ruleset.read_yaml",
+        "sigview.formats.yaml.reading.read_yaml",
         lambda path, **options: parsed.append(path) or read_yaml(path, **options),
     )
     return lambda: parsed.count(FILE)

@@ -14,7 +14,7 @@ from sigview.formats.schema.meanings import NO_FIGURE
 from sigview.formats.schema.rules import default_ids
 from sigview.formats.schema.ruleset import FORMAT, id_from_name, ruleset_from_tree
 from sigview.formats.schema.tree import Node, Plain, Report, tree_of
-from sigview.formats.yaml.writing import rule_data
+from sigview.formats.schema.writing import rule_data
 from sigview.model.errors import NotationError, SigviewError
 from sigview.model.look import MAX_PLAQUES, Mount, Signal
 from sigview.model.meaning import PLACES, speed_title
@@ -91,7 +91,7 @@ def _gaps(drafts: Sequence[RuleDraft], speeds: Sequence[str]) -> Iterator[str]:
 
 
 def _listed(names: Sequence[str]) -> str:
-    more = f"; and {len(names) - _MOST_NAMED} more" * (len(names) > _MOST_NAMED)
+    more = f"; and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
     return "; ".join(name[:80] for name in names[:_MOST_NAMED]) + more
 
 

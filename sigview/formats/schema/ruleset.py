@@ -1,17 +1,13 @@
 """Read a ruleset in format 1, reporting every fault at once."""
 
 import re
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from sigview.formats.bundled import SHARED, files_in
-from sigview.formats.files import read_text
 from sigview.formats.limits import MAX_EXTENDS
 from sigview.formats.schema.meanings import read_speed
 from sigview.formats.schema.rules import RuleReader
 from sigview.formats.schema.tree import Fields, Node, Report
-from sigview.formats.yaml.parsing import parse_yaml
 from sigview.model.errors import NotFoundError, SigviewError, did_you_mean, quoted
 from sigview.model.look import BLADES
 from sigview.model.ruleset import BLADE_PAINTS, HeadStyle, Rule, Ruleset, Source, Status
@@ -22,6 +18,8 @@ LONG_CHAIN = f"the chain of 'extends' is longer than the limit of {MAX_EXTENDS} 
 
 # Gives the ruleset that a file extends, or raises SigviewError.
 FindBase = Callable[[str], Ruleset]
+# The files that `include` can name, each with a function that reads it.
+SharedFiles = Mapping[str, Callable[[], Ruleset]]
 
 _FIELDS = (
     *("format", "id", "name", "short_name", "edition", "territory", "note", "wording", "heads"),
@@ -37,19 +35,12 @@ def no_base(ruleset_id: str) -> Ruleset:
     raise NotFoundError(f"there is no ruleset {quoted(ruleset_id)}")
 
 
-def read_yaml(path: Path, find_base: FindBase = no_base, bundled: bool = False) -> Ruleset:
-    return ruleset_from_yaml(read_text(path), path, find_base, bundled)
-
-
-def ruleset_from_yaml(
-    text: str, path: Path, find_base: FindBase = no_base, bundled: bool = False
-) -> Ruleset:
-    report = Report(path)
-    return ruleset_from_tree(parse_yaml(text, report), report, find_base, bundled)
-
-
 def ruleset_from_tree(
-    root: Node, report: Report, find_base: FindBase = no_base, bundled: bool = False
+    root: Node,
+    report: Report,
+    find_base: FindBase = no_base,
+    bundled: bool = False,
+    shared_files: SharedFiles | None = None,
 ) -> Ruleset:
     """Build a ruleset, or raise FaultyFileError with all that `report` has collected."""
     _check_format(root, report)
@@ -62,7 +53,7 @@ def ruleset_from_tree(
     if len(bases) > MAX_EXTENDS:
         book.fault("extends", LONG_CHAIN)
     sources = dict(base.sources)
-    included = _included(book, sources)
+    included = _included(book, sources, shared_files or {})
     sources.update((node.key, _source(node, report)) for node in book.entries("sources"))
     table = [read_speed(node, sources, report) for node in book.entries("speeds")]
     speeds = {**base.speeds, **{speed.name: speed for speed in table}}
@@ -95,6 +86,7 @@ def ruleset_from_tree(
         status=Status(book.choice("status", _STATUSES, base.status)),
         trust=book.line_of_text("trust", base.trust),
         blade_paint=_blade_paint(book) if "blades" in book else base.blade_paint,
+        withheld=tuple(dict.fromkeys(report.withheld)),
     )
     report.raise_faults()
     return ruleset
@@ -185,17 +177,16 @@ def _blade_paint(book: Fields) -> tuple[tuple[str, str], ...]:
     return tuple((shape, fields.choice(shape, BLADE_PAINTS, BLADE_PAINTS[0])) for shape in painted)
 
 
-def _included(book: Fields, sources: dict[str, Source]) -> list[Rule]:
+def _included(book: Fields, sources: dict[str, Source], files: SharedFiles) -> list[Rule]:
     """The entries that `include` names, each as `FILE` or `FILE/ID`. Their sources come too."""
     rules: list[Rule] = []
-    files = files_in(SHARED, ".yaml")
     for typed, line in dict(book.texts("include")).items():
         name, _, entry = (part.strip() for part in typed.casefold().partition("/"))
         if name not in files:
             hint = did_you_mean(name, files)
             book.report.fault(line, f"no shared file is called {quoted(typed)}{hint}")
             continue
-        shared = _shared(files[name])
+        shared = files[name]()
         sources.update(shared.sources)
         if not entry:
             rules += shared.rules
@@ -205,8 +196,3 @@ def _included(book: Fields, sources: dict[str, Source]) -> list[Rule]:
             hint = did_you_mean(entry, shared.by_id)
             book.report.fault(line, f"'{name}' has no entry {quoted(entry)}{hint}")
     return rules
-
-
-@cache
-def _shared(path: Path) -> Ruleset:
-    return read_yaml(path, bundled=True)

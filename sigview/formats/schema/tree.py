@@ -40,11 +40,16 @@ def tree_of(data: Plain, line: int = 0, key: str = "") -> Node:
 
 
 class Report:
-    """Collects the faults of one file, so that all are told at once."""
+    """Collects the faults of one file, so that all are told at once.
 
-    def __init__(self, file: object) -> None:
-        self.file = str(file)
+    A `lenient` report is for a file that is already in the library. An earlier release may have
+    accepted it, so what is merely `unclear` is withheld and the rest of the file still opens.
+    """
+
+    def __init__(self, file: object, lenient: bool = False) -> None:
+        self.file, self._lenient = str(file), lenient
         self.faults: list[Fault] = []
+        self.withheld: list[Fault] = []
         self._names_searched = 0
 
     def fault(self, line: int, message: str) -> None:
@@ -52,6 +57,13 @@ class Report:
         if len(self.faults) >= MAX_FAULTS:
             stop = Fault(self.file, 0, f"reading stopped after {MAX_FAULTS} faults")
             raise FaultyFileError([*self._in_order(), stop])
+
+    def unclear(self, line: int, message: str) -> None:
+        """A fault that costs only one look or citation, which the caller must leave out."""
+        if not self._lenient:
+            self.fault(line, message)
+        elif len(self.withheld) < MAX_FAULTS:
+            self.withheld.append(Fault(self.file, line, message))
 
     def hint(self, word: str, known: Collection[str]) -> str:
         """The likely fix. Finding one is slow, so a huge file gets them for its first faults."""

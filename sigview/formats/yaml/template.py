@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from sigview.formats.schema.ruleset import FORMAT
-from sigview.formats.yaml.writing import as_yaml, rule_data, ruleset_yaml
+from sigview.formats.schema.writing import rule_data
+from sigview.formats.yaml.writing import as_yaml, ruleset_yaml
 from sigview.model.ruleset import Ruleset
 
 _OPENING = """\
@@ -46,7 +47,8 @@ rules:
 def template_for(base: Ruleset, name: str, ruleset_id: str, in_library: bool) -> str:
     """A file that extends `base`. One that is not in the library is copied in full."""
     if not in_library:
-        return _OPENING + ruleset_yaml(replace(base, id=ruleset_id, name=name, short_name=""))
+        copy = replace(base, id=ruleset_id, name=name, short_name="", railroad="", other_names=())
+        return _OPENING + ruleset_yaml(copy)
     heading = as_yaml({"format": str(FORMAT), "id": ruleset_id, "name": name, "extends": base.id})
     shown = ("id", "name", "indication")
     listing = as_yaml(
