@@ -34,7 +34,7 @@ def sheet(tiles: Sequence[tuple[Entry, Appearance]], medium: Medium, compact: bo
             room = Rect(x + 4, y + 4, TILE_WIDTH - 8, TILE_HEIGHT - LABEL_HEIGHT - 4)
             drawing = draw(appearance.look, style_of(entry.ruleset, compact))
             paint(painter, drawing, fit(drawing, room, 1.7), PaintOptions(medium))
-            code = notation(appearance.look) + " (inferred)" * appearance.inferred
+            code = notation(appearance.look) + (" (inferred)" if appearance.inferred else "")
             painter.setPen(QColor("#AAAAAA" if medium is Medium.NIGHT else "#000000"))
             label = QRectF(x, room.bottom, TILE_WIDTH, LABEL_HEIGHT)
             painter.drawText(label, flags, f"{entry.ruleset.id} {entry.rule.label[:28]}\n{code}")
@@ -52,7 +52,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     library = Library()
     # A sign that several rulesets share is drawn once.
     tiles = {
-        (rule, appearance, ruleset.id * (rule.kind is not Kind.SIGN)): (
+        (rule, appearance, "" if rule.kind is Kind.SIGN else ruleset.id): (
             Entry(ruleset, rule),
             appearance,
         )

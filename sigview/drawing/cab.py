@@ -1,14 +1,13 @@
-"""What the crew sees in the cab: colour and position displays, and the speed display unit."""
+"""What the crew sees in the cab: the case of a cab signal, and the speed display unit."""
 
+from sigview.drawing.families.family import FamilyDrawing
 from sigview.drawing.icons import add_icon, icon_size
 from sigview.drawing.parts import background
 from sigview.drawing.plaques import UNLETTERED
 from sigview.drawing.shapes import (
-    AMBER,
     Box,
     Disc,
     Hotspot,
-    Lamp,
     Lettering,
     Line,
     Rect,
@@ -18,7 +17,7 @@ from sigview.drawing.shapes import (
     polar,
 )
 from sigview.drawing.style import BLACK, STEEL, WHITE
-from sigview.model.look import DARK, Sign, Signal, SignFamily
+from sigview.model.look import Sign, SignFamily
 
 _WINDOW = 34.0
 _FIGURE = 18.0
@@ -28,21 +27,13 @@ _DIAL_RADIUS, _DIAL_MPH = 33.0, 100
 _DIAL_START, _DIAL_SWEEP = 225, 270
 
 
-def add_cab_signal(sketch: Sketch, signal: Signal) -> None:
+def add_cab_signal(family: FamilyDrawing) -> None:
+    sketch, signal = family.sketch, family.signal
     height = len(signal.heads) * _WINDOW + len(signal.plaques) * _FIGURE
     y = _panel(sketch, 44, height) + _WINDOW / 2
-    for at, head in enumerate(signal.heads):
+    for at in range(len(signal.heads)):
         sketch.hardware.append(background(0, y, _WINDOW / 2 - 1))
-        if signal.family == "light" or head.colour == DARK:
-            sketch.lights.append(Lamp(0, y, 9, head.colour, head.flashing))
-        else:
-            # A display has room for only the outer pair of the reverse diagonal.
-            reaches = (0,) if head.angle is None else (-9, 9) if head.angle == 135 else (-9, 0, 9)
-            colour, lettered = head.colour or AMBER, bool(head.colour)
-            sketch.lights += [
-                Lamp(*polar(0, y, reach, head.angle or 0), 3.7, colour, head.flashing, lettered)
-                for reach in reaches
-            ]
+        family.add_cab_lamps(at, y)
         sketch.hotspots.append(Hotspot("head", str(at), around(0, y, _WINDOW / 2)))
         y += _WINDOW
     y += (_FIGURE - _WINDOW) / 2

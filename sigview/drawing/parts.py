@@ -34,6 +34,11 @@ def mast(sketch: Sketch, top: float, compact: bool, ladder_top: float | None = N
     ]
 
 
+def post(sketch: Sketch, top: float) -> None:
+    """The short mast of a dwarf, from its pad up to `top`."""
+    sketch.hardware.append(pipe(Rect(-MAST_WIDTH / 2, top, MAST_WIDTH, -top - PAD_HEIGHT)))
+
+
 def pad(sketch: Sketch, half_width: float) -> None:
     """The slab, bedded in ballast, that a dwarf sits on."""
     heap = half_width + 3

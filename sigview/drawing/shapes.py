@@ -1,7 +1,6 @@
 """The few shapes that every picture is made of. Colours are `#RRGGBB`, or empty for none."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 from math import cos, radians, sin
 from typing import NamedTuple
 
@@ -160,7 +159,6 @@ def polar(x: float, y: float, reach: float, degrees: float) -> Point:
     return x + reach * cos(radians(degrees)), y - reach * sin(radians(degrees))
 
 
-@lru_cache(maxsize=512)
 def arc(x: float, y: float, radius: float, start: float, end: float) -> tuple[Point, ...]:
     steps = max(2, round(abs(end - start) / 7.5))
     return tuple(polar(x, y, radius, start + (end - start) * n / steps) for n in range(steps + 1))

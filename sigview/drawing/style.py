@@ -1,10 +1,8 @@
 """How one railroad's signals are drawn, and the paint that all of them share."""
 
 from dataclasses import dataclass
-from functools import cache
 
 from sigview.model.look import Sign
-from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import HeadStyle, Ruleset
 
 BLACK = "#15171A"
@@ -18,27 +16,25 @@ BALLAST = "#9A958C"
 WHITE = "#FAFAF7"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Style:
     """`compact` is for small pictures: one large lamp to a head, and a short, plain mast.
 
-    Styles compare by identity, which keeps the caches of drawings quick.
+    The other fields are those of `Ruleset`.
     """
 
     heads: HeadStyle = HeadStyle.SEARCHLIGHT
     plaque_faces: tuple[tuple[str, Sign], ...] = ()
     compact: bool = False
+    blade_paint: tuple[tuple[str, str], ...] = ()
+    lower_quadrant: bool = False
 
 
 def style_of(ruleset: Ruleset, compact: bool = False) -> Style:
-    return _styles(ruleset)[compact]
-
-
-@per_ruleset
-def _styles(ruleset: Ruleset) -> tuple[Style, Style]:
-    return _shared_styles(ruleset.head_style, ruleset.plaque_faces)
-
-
-@cache
-def _shared_styles(heads: HeadStyle, faces: tuple[tuple[str, Sign], ...]) -> tuple[Style, Style]:
-    return Style(heads, faces), Style(heads, faces, compact=True)
+    return Style(
+        ruleset.head_style,
+        ruleset.plaque_faces,
+        compact,
+        ruleset.blade_paint,
+        ruleset.lower_quadrant,
+    )

@@ -23,7 +23,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from sigview.drawing.assembly import draw, draw_moving
+from sigview.drawing.assembly import draw, draw_with_arms_at
 from sigview.drawing.shapes import Drawing, Rect
 from sigview.drawing.style import Style
 from sigview.families import family_of
@@ -67,7 +67,7 @@ class Canvas(QWidget):
     def drawing(self) -> Drawing | None:
         """As it stands at this moment."""
         if self.look and self._swing.state() == QVariantAnimation.State.Running:
-            return draw_moving(self.look, self._style, self._arm_angles())
+            return draw_with_arms_at(self.look, self._style, self._arm_angles())
         return draw(self.look, self._style) if self.look else None
 
     def show_look(self, look: Look | None, style: Style, inferred: bool = False) -> None:
