@@ -338,7 +338,7 @@ rules:
       provisos:
         - >-
           Holds until the train is clear of any CP switches, and its leading wheels are past a
-          better fixed signal or in unsignalled DCS territory
+          better fixed signal or in unsignalled territory
         - >-
           After a better cab signal, run a train length or 500 feet, whichever is more, before
           speeding up
@@ -387,7 +387,7 @@ rules:
       provisos:
         - >-
           Holds until the train is clear of any CP switches, and its leading wheels are past a
-          better fixed signal or in unsignalled DCS territory
+          better fixed signal or in unsignalled territory
         - >-
           After a better cab signal, run a train length or 500 feet, whichever is more, before
           speeding up

@@ -329,7 +329,7 @@ rules:
     indication: The limit set at the Speed Limit Sign ends once the whole train is past this sign.
     note: The book names this sign under NORAC 296b, but gives it no entry. NORAC numbers it 296c.
     appearances:
-      - {look: sign green-board "R", basis: documented, sources: [FC-SIGN]}
+      - {look: sign green-board-black-letters "R", basis: documented, sources: [FC-SIGN]}
 
   - rule: NORAC 297
     name: Approach Sign
