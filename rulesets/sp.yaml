@@ -343,4 +343,6 @@ rules:
     indication: Some signals carry a triangular plate lettered P. What it demands was not found.
     plaque: P
     may_change: all
-    note: No look with this plate is listed, and its colours are not known.
+    note: >-
+      The source reads red on such a signal as Stop and Proceed, but cites no page and does not
+      say whether a number plate goes with it. The colours of the plate are not known.

@@ -10,9 +10,7 @@ status: historic
 trust: One careful transcription, of the common aspects only. No named speed has a figure.
 edition: Operating Rules, 1971
 territory: The Western Pacific system.
-note: >-
-  The source lists only the aspects in common use in the 1970s, and only some of its masts were
-  read.
+note: The source lists only the aspects in common use in the 1970s.
 
 sources:
   JWP:
@@ -41,6 +39,7 @@ rules:
     indication: Proceed.
     meaning: {here: normal}
     appearances:
+      - {look: G, basis: documented, sources: [JWP]}
       - {look: G/D, basis: documented, sources: [JWP]}
       - {look: dwarf G, basis: documented, sources: [JWP]}
 
@@ -49,6 +48,7 @@ rules:
     indication: Proceed, and reach the next signal at Medium Speed.
     meaning: {here: normal, next: medium}
     appearances:
+      - {look: FY, basis: documented, sources: [JWP]}
       - {look: FY/D, basis: documented, sources: [JWP]}
       - {look: dwarf FY, basis: documented, sources: [JWP]}
 
@@ -78,6 +78,7 @@ rules:
       Proceed, and be ready to stop at the next signal. If above Medium Speed, slow to it at once.
     meaning: {here: normal, reduce: medium, next: stop}
     appearances:
+      - {look: Y, basis: documented, sources: [JWP]}
       - {look: Y/D, basis: documented, sources: [JWP]}
       - {look: dwarf Y, basis: documented, sources: [JWP]}
 
@@ -113,6 +114,7 @@ rules:
       provisos:
         - Follow the timetable's instructions for this place
     appearances:
+      - {look: FR, basis: documented, sources: [JWP]}
       - {look: dwarf FR, basis: documented, sources: [JWP]}
 
   - rule: 288-A
@@ -138,6 +140,7 @@ rules:
       Stop first, and then move on at Restricted Speed. The signal must carry a number plate.
     meaning: {here: stop-then-proceed}
     appearances:
+      - {look: R +number, basis: documented, sources: [JWP]}
       - look: R/D +number
         basis: documented
         sources: [JWP]
@@ -148,6 +151,8 @@ rules:
     indication: Stop. This signal has an A plate, or else no number plate.
     meaning: {here: stop}
     appearances:
+      - {look: R, basis: documented, sources: [JWP]}
+      - {look: R +A, basis: documented, sources: [JWP]}
       - {look: R/R, basis: documented, sources: [JWP]}
       - {look: R/R +A, basis: documented, sources: [JWP]}
       - {look: dwarf R, basis: documented, sources: [JWP]}

@@ -20,7 +20,7 @@ from sigview.notation.parsing import parse_signal
         ("sp", 10, 57),
         ("atsf-1959", 9, 23),
         ("ccor-1967", 12, 62),
-        ("wp", 11, 16),
+        ("wp", 11, 23),
         ("slsf", 11, 31),
     ],
 )
@@ -55,6 +55,8 @@ def test_each_book_has_all_its_aspects_and_looks(key, aspects, looks):
         ("ccor-1967", "R/Y", "Diverging Approach"),
         ("ccor-1967", "R/_/Y", "Restricting"),
         ("wp", "R/FY", "Diverging Approach"),
+        ("wp", "G", "Clear"),
+        ("wp", "R +number", "Stop and Proceed"),
         ("slsf", "Y/G +triangle", "Approach Limited"),
         ("slsf", "R +number +G", "Grade"),
     ],
