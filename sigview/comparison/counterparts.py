@@ -2,57 +2,109 @@
 
 from collections import defaultdict
 from enum import StrEnum
-from functools import lru_cache
-from math import log
 from typing import NamedTuple
 
-from sigview.model.demand import Demand, Grade, Job, Pair, demand_of, grade, nominal_mph
-from sigview.model.meaning import Pace
+from sigview.comparison.closeness import Peers, nearest_other_job
+from sigview.comparison.severity import Severity, changes, shortfall
+from sigview.comparison.speed_change import Change
+from sigview.identification.reading import read
+from sigview.model.demand import Demand, Grade, Job, Point, course, demand_of, lowest
+from sigview.model.look import Signal
 from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import Entry, Rule, Ruleset
 
 MOST_COUNTERPARTS = 4
 
-# Weights on the scale of a squared log ratio of speeds: 30 against 40 mph costs 0.08 a train.
-_LIMIT_ON_ONE_SIDE = 0.1
-_PROVISO = 0.25
-_ROUTE = 0.02
-_LOCAL_RULE = 0.05
-
 
 class Match(StrEnum):
+    """`NEAREST` does another job, and comes only from `nearest`."""
+
     SAME = "same"
     CLOSE = "close"
+    NEAREST = "nearest"
 
 
 class Counterpart(NamedTuple):
     entry: Entry
     match: Match
     distance: float
+    home: Entry
+
+    @property
+    def faster(self) -> bool:
+        """Whether it surely allows more than the home aspect at some point."""
+        return self._laxer_at() is not None
+
+    @property
+    def note(self) -> str:
+        """What to say after its name, such as "with no stop" or "faster at this signal"."""
+        mine, theirs = self._demands()
+        if (at := self._laxer_at()) is None:
+            if self.match is not Match.NEAREST:
+                return ""
+            if theirs.job.block and not mine.job.block:
+                return "a block signal"
+            if theirs.job.here is Grade.STOP_THEN_PROCEED:
+                return "with a stop first"
+            stricter = shortfall(mine, theirs).severity is Severity.DANGER
+            return "more restrictive" if stricter else "with another job"
+        own, other = (lowest(course(demand)[at]) for demand in (mine, theirs))
+        if own <= Grade.STOP_THEN_PROCEED and own < other:
+            return "with no stop" if at is Point.HERE else f"with no warning of a stop {at}"
+        return f"faster {at}"
+
+    @property
+    def match_words(self) -> str:
+        """For example "same", "close, faster at this signal" or "nearest, with no stop"."""
+        return ", ".join(filter(None, (self.match.value, self.note)))
+
+    @property
+    def words(self) -> str:
+        """For example "1283 Medium Clear (close)", or a plain statement that it is no match."""
+        label = self.entry.rule.label
+        if self.match is Match.NEAREST:
+            return f"no equivalent; nearest is {label}, {self.note}"
+        return f"{label} ({self.match_words})"
+
+    def _demands(self) -> tuple[Demand, Demand]:
+        mine, theirs = demand_of(*self.home), demand_of(*self.entry)
+        assert mine is not None
+        assert theirs is not None
+        return mine, theirs
+
+    def _laxer_at(self) -> Point | None:
+        mine, theirs = self._demands()
+        if self.match is Match.SAME or shortfall(theirs, mine).point is None:
+            return None
+        laxer = [at for at, kinds in changes(mine, theirs).items() if Change.FASTER in kinds]
+        worst = shortfall(theirs, mine).point
+        return worst if worst in laxer else next(iter(laxer), None)
 
 
 def counterparts(entry: Entry, other: Ruleset) -> list[Counterpart]:
     """Best first: all that demand the same, or else the nearest few that do the same job."""
     demand = demand_of(*entry)
-    if not demand:
+    if not demand or not (peers := _by_job(other).get(demand.job)):
         return []
-    peers = _by_job(other).get(demand.job, [])
-    if same := [rule for rule, theirs in peers if theirs.signature == demand.signature]:
-        same.sort(key=lambda rule: name_key(rule) != name_key(entry.rule))
-        return [Counterpart(Entry(other, rule), Match.SAME, 0) for rule in same]
-    close = (
-        Counterpart(
-            Entry(other, rule),
-            Match.CLOSE,
-            _distance(demand, theirs) + _LOCAL_RULE * bool(rule.territory),
-        )
-        for rule, theirs in peers
-    )
-    # Names only break a tie between aspects of one book that mean exactly the same.
-    ranked = sorted(
-        close, key=lambda c: (c.distance, name_key(c.entry.rule) != name_key(entry.rule))
-    )
-    return ranked[:MOST_COUNTERPARTS]
+    if same := peers.rules.get(demand.signature):
+        return [Counterpart(e, Match.SAME, 0, entry) for e in _likest_first(entry, other, same)]
+    close = [
+        Counterpart(each, Match.CLOSE, distance, entry)
+        for distance, signature in peers.closest(demand, MOST_COUNTERPARTS)
+        for each in _likest_first(entry, other, peers.rules[signature])
+    ]
+    return close[:MOST_COUNTERPARTS]
+
+
+def nearest(entry: Entry, other: Ruleset) -> Counterpart | None:
+    """The one aspect there to name: the best counterpart, or else the nearest of another job."""
+    if found := counterparts(entry, other):
+        return found[0]
+    demand = demand_of(*entry)
+    if not demand or not (choice := nearest_other_job(demand, _by_job(other))):
+        return None
+    distance, rules = choice
+    return Counterpart(_likest_first(entry, other, rules)[0], Match.NEAREST, distance, entry)
 
 
 def false_friends(entry: Entry, other: Ruleset) -> list[Entry]:
@@ -61,8 +113,12 @@ def false_friends(entry: Entry, other: Ruleset) -> list[Entry]:
     if not namesakes or not demand_of(*entry):
         return []
     found = counterparts(entry, other)
-    best = {each.entry.rule.id for each in found if each.distance == found[0].distance}
-    return [Entry(other, rule) for rule in namesakes if rule.meaning and rule.id not in best]
+    best = demand_of(*found[0].entry) if found else None
+    return [
+        Entry(other, rule)
+        for rule in namesakes
+        if (theirs := demand_of(other, rule)) and not (best and best.signature == theirs.signature)
+    ]
 
 
 def name_key(rule: Rule) -> str:
@@ -70,12 +126,28 @@ def name_key(rule: Rule) -> str:
     return rule.name.casefold().replace("-", " ").removesuffix(" signal")
 
 
+def _likest_first(entry: Entry, other: Ruleset, rules: list[Rule]) -> list[Entry]:
+    """Names and looks only break a tie between aspects that mean exactly the same."""
+    if len(rules) > 1:
+        name = name_key(entry.rule)
+        looks = (each.look for each in entry.rule.appearances if isinstance(each.look, Signal))
+        alike = {reading.entry.rule.id for look in looks for reading in read(look, other)}
+
+        def unlikeness(rule: Rule) -> tuple[bool, ...]:
+            own = name_key(rule)
+            unrelated = set(own.split()).isdisjoint(name.split())
+            return own != name, bool(rule.territory), unrelated, rule.id not in alike
+
+        rules = sorted(rules, key=unlikeness)
+    return [Entry(other, rule) for rule in rules]
+
+
 @per_ruleset
-def _by_job(ruleset: Ruleset) -> dict[Job, list[tuple[Rule, Demand]]]:
-    jobs = defaultdict(list)
+def _by_job(ruleset: Ruleset) -> dict[Job, Peers]:
+    jobs: dict[Job, Peers] = defaultdict(Peers)
     for rule in ruleset.aspects:
         if demand := demand_of(ruleset, rule):
-            jobs[demand.job].append((rule, demand))
+            jobs[demand.job].add(rule, demand)
     return dict(jobs)
 
 
@@ -85,25 +157,3 @@ def _by_name(ruleset: Ruleset) -> dict[str, list[Rule]]:
     for rule in ruleset.aspects:
         names[name_key(rule)].append(rule)
     return dict(names)
-
-
-def _distance(one: Demand, other: Demand) -> float:
-    speeds = sum(map(_pair_distance, one.pairs, other.pairs))
-    mine, theirs = one.meaning, other.meaning
-    provisos = one.provisos ^ other.provisos
-    routes = (mine.diverging != theirs.diverging) + (mine.next_diverging != theirs.next_diverging)
-    return speeds + _PROVISO * len(provisos) + _ROUTE * routes
-
-
-@lru_cache(maxsize=4096)
-def _pair_distance(one: Pair, other: Pair) -> float:
-    return sum(map(_pace_distance, one, other))
-
-
-def _pace_distance(one: Pace, other: Pace) -> float:
-    if one == other:
-        return 0
-    grades = grade(one), grade(other)
-    if Grade.TRACK_SPEED in grades:
-        return _LIMIT_ON_ONE_SIDE
-    return log(nominal_mph(one) / nominal_mph(other)) ** 2 + (grades[0] is not grades[1])

@@ -1,11 +1,14 @@
 """Say in a few plain words how one aspect's demands differ from another's."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from sigview.model.demand import (
     Demand,
     Grade,
     Pair,
+    Point,
+    course,
     demand_of,
     force,
     lacks_figure,
@@ -13,12 +16,33 @@ from sigview.model.demand import (
     proviso_key,
 )
 from sigview.model.meaning import PRESCRIBED, RESTRICTED, STOP_THEN_PROCEED, speed_title
-from sigview.model.phrases import figures, pace_words, sentence_case
+from sigview.model.phrases import demand_words, figures, pace_words, sentence_case
 from sigview.model.ruleset import Entry
 
-_WHERE = ("at this signal", "", "at the next signal", "at the second signal")
 
-_Sides = tuple[str, str]
+class SpeedDifference(NamedTuple):
+    """`tabled`: only the two speed tables differ, and the aspects are worded alike."""
+
+    point: Point
+    text: str
+    tabled: bool = False
+
+
+class _Side(NamedTuple):
+    """`where` is "here", "there" or "on" and the book's title."""
+
+    entry: Entry
+    demand: Demand
+    where: str
+
+    @property
+    def title(self) -> str:
+        return self.entry.ruleset.title
+
+    @property
+    def halted(self) -> bool:
+        """Whether the train is stopped or on sight, and so ready for anything ahead."""
+        return min(lowest(self.demand.here), lowest(self.demand.onward)) <= Grade.ON_SIGHT
 
 
 def differences(here: Entry, there: Entry, brief: bool = False, named: bool = False) -> list[str]:
@@ -27,118 +51,155 @@ def differences(here: Entry, there: Entry, brief: bool = False, named: bool = Fa
     `brief` is for a reader who has `here` in view, and need not be told its provisos again.
     `named` names both rulesets, for a reader to whom neither is "here".
     """
-    mine, theirs = demand_of(*here), demand_of(*there)
-    if not mine or not theirs or mine.signature == theirs.signature:
+    if not (sides := _sides(here, there, named)):
         return []
-    name = there.ruleset.title
-    lacking = list(_provisos(mine, theirs, f"Not on {name}"))
-    if brief and lacking and len(lacking) == len(mine.provisos):
-        lacking = [f"{name} lacks this rule's {'provisos' if len(lacking) > 1 else 'proviso'}."]
     sentences = [
-        *_roles(mine, theirs, _sides(here, there, named)),
-        *speed_differences(here, there, named),
-        *_routes(mine, theirs, name),
-        *_provisos(theirs, mine, f"Only on {name}"),
-        *lacking,
+        *_roles(*sides),
+        *(each.text for each in _speeds(*sides)),
+        *_routes(*sides),
+        *_provisos(*sides, brief),
     ]
     return list(dict.fromkeys(sentences))
 
 
-def _sides(here: Entry, there: Entry, named: bool) -> _Sides:
-    return (f"on {here.ruleset.title}", f"on {there.ruleset.title}") if named else ("here", "there")
+def speed_differences(here: Entry, there: Entry, named: bool) -> list[SpeedDifference]:
+    sides = _sides(here, there, named)
+    return list(_speeds(*sides)) if sides else []
 
 
-def _one_speed(
-    name: str, mine: tuple[int | None, ...], theirs: tuple[int | None, ...], sides: _Sides
-) -> str:
-    """For example "Medium Speed is 35 mph passenger and 25 freight here, 30 there."."""
-    if not any(mine) and not any(theirs):
-        return f"{speed_title(name)} has no figure in either book."
-    here = figures(mine[0], mine[1])
-    there = figures(theirs[0], theirs[1], "" if any(mine) else " mph")
-    verb = "is" if any(mine) else "has"
-    return f"{speed_title(name)} {verb} {here} {sides[0]}, {there} {sides[1]}."
-
-
-def _roles(mine: Demand, theirs: Demand, sides: _Sides) -> Iterator[str]:
-    here, there = map(sentence_case, sides)
-    for demand, other, side in ((theirs, mine, there), (mine, theirs, here)):
-        if (purpose := demand.meaning.purpose) and purpose != other.meaning.purpose:
-            yield f"{side} it has a special purpose: {purpose.replace('-', ' ')}."
-        elif other.meaning.block and not demand.meaning.block:
-            yield f"{side} it says nothing about the block ahead."
-
-
-def speed_differences(here: Entry, there: Entry, named: bool) -> Iterator[str]:
+def _sides(here: Entry, there: Entry, named: bool) -> tuple[_Side, _Side] | None:
     mine, theirs = demand_of(*here), demand_of(*there)
-    if not mine or not theirs:
-        return
-    name, sides = there.ruleset.title, _sides(here, there, named)
-    capped = bool(mine.meaning.cap or theirs.meaning.cap)
-    # Where one of the two stops the train or puts it on sight, what lies ahead is beside the point.
-    halted = min(mine.job.here, theirs.job.here) <= Grade.ON_SIGHT and mine.job != theirs.job
-    for where, own, other in zip(_WHERE, mine.pairs, theirs.pairs, strict=True):
-        own_when, other_when = where or _when(mine), where or _when(theirs)
-        if not where and Grade.ON_SIGHT in (lowest(own), lowest(other)):
+    if not mine or not theirs or mine.signature == theirs.signature:
+        return None
+    return (
+        _Side(here, mine, f"on {here.ruleset.title}" if named else "here"),
+        _Side(there, theirs, f"on {there.ruleset.title}" if named else "there"),
+    )
+
+
+def _roles(mine: _Side, theirs: _Side) -> Iterator[str]:
+    for side, other in ((theirs, mine), (mine, theirs)):
+        own, others, where = side.demand.meaning, other.demand.meaning, sentence_case(side.where)
+        if own.purpose and own.purpose != others.purpose:
+            yield f"{where} it has a special purpose: {own.purpose.replace('-', ' ')}."
+        if others.block and not own.block:
+            yield f"{where} it says nothing about the block ahead."
+
+
+def _speeds(mine: _Side, theirs: _Side) -> Iterator[SpeedDifference]:
+    for at, own, other in zip(Point, mine.demand.pairs, theirs.demand.pairs, strict=True):
+        when = _when(mine.demand, at), _when(theirs.demand, at)
+        if at is Point.ONWARD and mine.halted and theirs.halted and force(own) != force(other):
             # A train that passes the signal on sight goes on so, though no more is said.
-            own, other = _onward(mine), _onward(theirs)
-            if lowest(own) is lowest(other):
-                own_when = other_when = "on the way to the next signal"
-        unfigured = any(lacks_figure(pace, here.ruleset) for pace in own)
-        if force(own) == force(other) and own_when == other_when and not unfigured:
+            own, other = (_stated_or_implied(side.demand) for side in (mine, theirs))
+            when = at, at
+        unfigured = any(lacks_figure(pace, mine.entry.ruleset) for pace in own)
+        if force(own) == force(other) and when[0] == when[1] and not unfigured:
             continue
-        if where == _WHERE[0] and not (mine.meaning.here and theirs.meaning.here):
-            continue
-        if where != _WHERE[0] and lowest(own) is Grade.TRACK_SPEED:
-            yield f"{name} also demands {_demanded(other)} {other_when}."
-        elif where != _WHERE[0] and lowest(other) is Grade.TRACK_SPEED:
-            yield f"{name} does not demand {_demanded(own)} {own_when}."
-        elif own_when != other_when:
-            first = sentence_case(f"{pace_words(own)} {own_when} {sides[0]}")
-            yield f"{first}, {pace_words(other)} {other_when} {sides[1]}."
+        if at is Point.HERE and not (mine.demand.meaning.here and theirs.demand.meaning.here):
+            first, second = (_passing(side) for side in (mine, theirs))
+            yield SpeedDifference(at, f"At this signal: {first}, {second}.")
+        elif at is not Point.HERE and Grade.TRACK_SPEED in (lowest(own), lowest(other)):
+            if force(own) != force(other):
+                yield SpeedDifference(at, _one_sided(at, own, other, when, mine, theirs))
+        elif when[0] != when[1]:
+            first = sentence_case(f"{pace_words(own)} {when[0]} {mine.where}")
+            yield SpeedDifference(at, f"{first}, {pace_words(other)} {when[1]} {theirs.where}.")
         else:
-            yield _both(own_when, own, other, capped, sides)
-        if halted and where == _WHERE[0] and mine.job.here != theirs.job.here:
-            return
+            yield _both(at, when[0], own, other, mine, theirs)
 
 
-def _onward(demand: Demand) -> Pair:
-    unsaid = lowest(demand.onward) is Grade.TRACK_SPEED
-    return demand.here if unsaid and lowest(demand.here) is Grade.ON_SIGHT else demand.onward
+def _stated_or_implied(demand: Demand) -> Pair:
+    stated = lowest(demand.onward) < Grade.TRACK_SPEED
+    return demand.onward if stated else course(demand)[Point.ONWARD]
 
 
-def _when(demand: Demand) -> str:
-    return "at once" if demand.at_once else "from the switches to the next signal"
+def _passing(side: _Side) -> str:
+    speed = pace_words(side.demand.here) if side.demand.meaning.here else "no set speed"
+    return f"{speed} {side.where}"
 
 
-def _demanded(pair: Pair) -> str:
-    return "being ready to stop" if lowest(pair) is Grade.STOP else pace_words(pair)
+def _when(demand: Demand, at: Point) -> str:
+    if at is not Point.ONWARD:
+        return at
+    if demand.at_once:
+        return "at once"
+    if force(demand.here) == force(demand.onward):
+        return "all the way to the next signal"
+    return "from the switches to the next signal"
 
 
-def _both(when: str, own: Pair, other: Pair, capped: bool, sides: _Sides) -> str:
+def _one_sided(
+    at: Point, own: Pair, other: Pair, when: tuple[str, str], mine: _Side, theirs: _Side
+) -> str:
+    """Never says that an aspect lacks a limit which it keeps to in another way."""
+    if lowest(own) is Grade.TRACK_SPEED:
+        verb = "demands" if mine.halted else "also demands"
+        return f"{theirs.title} {verb} {demand_words(other, at)} {when[1]}."
+    demanded = f"{demand_words(own, at)} {when[0]}"
+    implied = lowest(course(theirs.demand)[at]) < Grade.TRACK_SPEED
+    if implied or (at is Point.ONWARD and theirs.demand.provisos - mine.demand.provisos):
+        return f"{mine.title} demands {demanded}."
+    return f"{theirs.title} does not demand {demanded}."
+
+
+def _both(
+    at: Point, when: str, own: Pair, other: Pair, mine: _Side, theirs: _Side
+) -> SpeedDifference:
     names = {pace.name for pace in (*own, *other)}
     # A cap belongs to one aspect, so it must not be told as the book's figure for the speed.
+    capped = own[0].on_sight and (mine.demand.meaning.cap or theirs.demand.meaning.cap)
     if not capped and len(names) == 1 and (name := names.pop()) and lowest(own) is lowest(other):
-        mine, theirs = (tuple(pace.mph for pace in pair) for pair in (own, other))
-        return _one_speed(RESTRICTED if name == STOP_THEN_PROCEED else name, mine, theirs, sides)
+        title = speed_title(RESTRICTED if name == STOP_THEN_PROCEED else name)
+        return SpeedDifference(at, _one_speed(title, own, other, mine, theirs), tabled=True)
     lead = "Slow at once to" if when == "at once" else f"{sentence_case(when)}:"
-    return f"{lead} {pace_words(own)} {sides[0]}, {pace_words(other)} {sides[1]}."
+    first, second = (
+        "ready to stop" if at is not Point.HERE and lowest(pair) is Grade.STOP else pace_words(pair)
+        for pair in (own, other)
+    )
+    return SpeedDifference(at, f"{lead} {first} {mine.where}, {second} {theirs.where}.")
 
 
-def _routes(mine: Demand, theirs: Demand, name: str) -> Iterator[str]:
-    for flag, place, where in (
-        ("diverging", "here", "this"),
-        ("next_diverging", "next", "the next"),
+def _one_speed(title: str, own: Pair, other: Pair, mine: _Side, theirs: _Side) -> str:
+    """For example "Medium Speed is 35 mph passenger and 25 freight here, 30 there."."""
+    here, there = ((pair[0].mph, pair[1].mph) for pair in (own, other))
+    if not any(here) and not any(there):
+        return f"The figure for {title} is unknown in both books."
+    if not any(here):
+        return f"{title} is {figures(*there)} {theirs.where}; its figure {mine.where} is unknown."
+    if not any(there):
+        return f"{title} is {figures(*here)} {mine.where}; its figure {theirs.where} is unknown."
+    return f"{title} is {figures(*here)} {mine.where}, {figures(*there, '')} {theirs.where}."
+
+
+def _routes(mine: _Side, theirs: _Side) -> Iterator[str]:
+    one, two = mine.demand, theirs.demand
+    for at, own, other, pairs in (
+        (Point.HERE, one.meaning.diverging, two.meaning.diverging, (one.here, two.here)),
+        (Point.NEXT, one.meaning.next_diverging, two.meaning.next_diverging, (one.next, two.next)),
     ):
-        own, other = getattr(mine.meaning, flag), getattr(theirs.meaning, flag)
-        prescribed = [getattr(demand, place)[0].name == PRESCRIBED for demand in (mine, theirs)]
-        # "The turnout's prescribed speed" on one side alone has said it already.
-        if own != other and prescribed[0] == prescribed[1]:
+        prescribed = [pair[0].name == PRESCRIBED for pair in pairs]
+        # "The turnout's prescribed speed" on the diverging side alone has said it already.
+        if own != other and prescribed != [own, other]:
             says = "also says" if other else "does not say"
-            yield f"{name} {says} that the route diverges at {where} signal."
+            yield f"{theirs.title} {says} that the route diverges {at}."
 
 
-def _provisos(demand: Demand, other: Demand, lead: str) -> Iterator[str]:
-    for proviso in demand.meaning.provisos:
-        if proviso_key(proviso) not in other.provisos:
-            yield f"{lead}: {proviso[:1].lower()}{proviso[1:].rstrip('.')}."
+def _provisos(mine: _Side, theirs: _Side, brief: bool) -> Iterator[str]:
+    """Provisos are free text: one book may demand in other words what the other does."""
+    added = _unshared(theirs, mine)
+    own = _unshared(mine, theirs)
+    yield from added
+    if not brief or len(own) < len(mine.demand.provisos):
+        yield from own
+    elif own and not added:
+        noun = "provisos" if len(own) > 1 else "proviso"
+        yield f"{theirs.title} does not state this rule's {noun}."
+
+
+def _unshared(side: _Side, other: _Side) -> list[str]:
+    return [
+        f"Proviso on {side.title}: {proviso[:1].lower()}{proviso[1:].rstrip('.')}."
+        for proviso in side.demand.meaning.provisos
+        if proviso_key(proviso) not in other.demand.provisos
+    ]

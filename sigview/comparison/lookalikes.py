@@ -1,21 +1,21 @@
 """Same lamps: what a look means in another ruleset, and whether home habit is safe there."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from enum import StrEnum
-from functools import lru_cache
 from typing import NamedTuple
 
+from sigview.comparison.severity import Severity, changes, shortfall
+from sigview.comparison.speed_change import Change
 from sigview.identification.reading import Reading, read
-from sigview.model.demand import Demand, Grade, demand_of, force, grade, lowest
-from sigview.model.look import Signal
-from sigview.model.meaning import PRESCRIBED, Pace
+from sigview.model.demand import Demand, Point, demand_of, force
+from sigview.model.look import NUMBER_PLATE, Signal
+from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import Appearance, Entry, Ruleset
+from sigview.notation.writing import plaque_words
 
-# A turnout's prescribed speed is in the timetable. It is taken to lie between these figures.
-_PRESCRIBED_MPH = (15, 60)
-_ANY_MPH = (1, 400)
-
-_Level = tuple[Grade, int]
+_SLOWER = {Change.A_STEP_SLOWER, Change.SLOWER}
 
 
 class Verdict(StrEnum):
@@ -36,15 +36,21 @@ VERDICT_WORDS = {
 
 
 class LookAlike(NamedTuple):
-    """`dangerous`: home habit could take a train faster than the other book allows."""
+    """`reason` says what home habit would miss there. It is empty where the severity is none."""
 
     home: Entry
     appearance: Appearance
     reading: Reading
     verdict: Verdict
-    dangerous: bool
+    severity: Severity
+    reason: str
     other_job: bool
     further_proviso: bool
+
+    @property
+    def dangerous(self) -> bool:
+        """Whether the other book is, or may be, slower: a danger or a caution."""
+        return self.severity is not Severity.NONE
 
     @property
     def inferred(self) -> bool:
@@ -52,109 +58,133 @@ class LookAlike(NamedTuple):
         return self.appearance.inferred or self.reading.appearance.inferred
 
     @property
+    def look_doubts(self) -> list[str]:
+        doubts = self.appearance.doubt, self.reading.appearance.doubt
+        return list(dict.fromkeys(filter(None, doubts)))
+
+    @property
+    def foreign_plaques(self) -> list[str]:
+        """Plaques on the look that the other book lacks, so that nobody meets the look there.
+
+        Signals carry number plates everywhere, even where the book gives them no meaning.
+        """
+        look, known = self.appearance.look, self.reading.entry.ruleset.plaques
+        plaques = look.plaques if isinstance(look, Signal) else ()
+        return [name for name in plaques if name != NUMBER_PLATE and name not in known]
+
+    @property
+    def verdict_label(self) -> str:
+        if self.verdict is Verdict.SAME and self.further_proviso:
+            return "The same there, with a further condition"
+        if self.verdict is Verdict.DIFFERENT and not self.other_job:
+            return "The same job there"
+        return VERDICT_WORDS[self.verdict]
+
+    @property
+    def caveats(self) -> list[str]:
+        """What the verdict rests on, as sentences."""
+        said = [f"That book has no {plaque_words(name)}." for name in self.foreign_plaques]
+        if self.reading.in_doubt:
+            said.append("A plaque's own rule there may alter this.")
+        if self.inferred:
+            said.append("Rests on an inferred look.")
+        return [*said, *(f"In doubt: {doubt}" for doubt in self.look_doubts)]
+
+    @property
     def verdict_words(self) -> str:
-        warning = " Home habit could take a train too fast." * self.dangerous
-        doubt = " Rests on an inferred look." * self.inferred
-        proviso = ", with a further condition" * (
-            self.further_proviso and self.verdict is Verdict.SAME
-        )
-        return f"{VERDICT_WORDS[self.verdict]}{proviso}.{warning}{doubt}"
+        return " ".join(filter(None, (f"{self.verdict_label}.", self.reason, *self.caveats)))
 
 
 def look_alikes(
     entry: Entry, others: Iterable[Ruleset], appearances: Iterable[Appearance] | None = None
 ) -> list[LookAlike]:
-    """Each rule elsewhere that shares a look with this one, the dangerous ones first."""
-    chosen = list(entry.rule.appearances if appearances is None else appearances)
-    mine = demand_of(*entry)
+    """Each rule elsewhere that shares a look with this one, the most severe first.
+
+    Without `appearances`, these are all the looks that a crew from home would take for the rule.
+    """
+    chosen = None if appearances is None else list(appearances)
     found: dict[tuple[str, str], LookAlike] = {}
     for other in others:
-        for appearance in chosen:
-            if not isinstance(appearance.look, Signal):
-                continue
-            for reading in read(appearance.look, other):
-                if not mine or not (theirs := demand_of(*reading.entry)):
-                    continue
-                verdict, dangerous = judge(mine, theirs)
-                alike = LookAlike(
-                    entry,
-                    appearance,
-                    reading,
-                    verdict,
-                    dangerous,
-                    mine.job != theirs.job,
-                    bool(theirs.provisos - mine.provisos),
-                )
-                key = other.id, reading.entry.rule.id
+        looks = [*entry.rule.appearances, *_taken_for(entry, other)] if chosen is None else chosen
+        for appearance in looks:
+            for alike in _readings(entry, appearance, other):
+                key = other.id, alike.reading.entry.rule.id
                 if key not in found or _firmness(alike) > _firmness(found[key]):
                     found[key] = alike
     return sorted(found.values(), key=urgency)
 
 
-def urgency(alike: LookAlike) -> tuple[bool, ...]:
-    """Sorts the dangerous first, and among those another job before other figures."""
-    return not alike.dangerous, not alike.other_job, alike.verdict is Verdict.SAME, alike.inferred
+def urgency(alike: LookAlike) -> tuple[int, ...]:
+    """Sorts the most severe first, and among those another job before other figures."""
+    return alike.severity.rank, not alike.other_job, alike.verdict is Verdict.SAME, alike.inferred
 
 
-def judge(here: Demand, there: Demand) -> tuple[Verdict, bool]:
-    """The verdict, and whether the other book may be stricter at any point."""
+def _readings(entry: Entry, appearance: Appearance, other: Ruleset) -> Iterator[LookAlike]:
+    mine = demand_of(*entry)
+    if not mine or not isinstance(appearance.look, Signal):
+        return
+    for reading in read(appearance.look, other):
+        if theirs := demand_of(*reading.entry):
+            severity, reason, _ = shortfall(mine, theirs)
+            verdict = _verdict(mine, theirs, severity)
+            other_job, further = mine.job != theirs.job, bool(theirs.provisos - mine.provisos)
+            yield LookAlike(
+                entry, appearance, reading, verdict, severity, reason, other_job, further
+            )
+
+
+def _taken_for(entry: Entry, other: Ruleset) -> Iterator[Appearance]:
+    """Looks there that add a plaque or a stagger which home habit would overlook."""
+    for appearance in entry.rule.appearances:
+        if isinstance(appearance.look, Signal):
+            for signal in _marked_looks(other).get(_unmarked(appearance.look), ()):
+                for reading in read(signal, entry.ruleset):
+                    if reading.entry.rule is entry.rule:
+                        yield replace(reading.appearance, look=signal)
+
+
+@per_ruleset
+def _marked_looks(ruleset: Ruleset) -> dict[Signal, list[Signal]]:
+    marked = defaultdict(list)
+    for signal in dict.fromkeys(ruleset.signals):
+        if signal.plaques or signal.staggered:
+            marked[_unmarked(signal)].append(signal)
+    return dict(marked)
+
+
+def _unmarked(signal: Signal) -> Signal:
+    heads = tuple(replace(head, blade="") for head in signal.heads)
+    return replace(signal, heads=heads, plaques=(), staggered=False)
+
+
+def _verdict(here: Demand, there: Demand, severity: Severity) -> Verdict:
     if here.signature == there.signature:
-        return Verdict.SAME, False
-    if not (here.meaning.here and there.meaning.here):
-        # One of the two sets no speed at all, so habit is no guide to it.
-        moving = lowest(here.here) > Grade.STOP
-        limited = not there.meaning.here or min(map(lowest, there.pairs)) < Grade.TRACK_SPEED
-        return Verdict.DIFFERENT, moving and limited and here.job != there.job
-    signs = {_sign(a, b) for a, b in zip(_course(here), _course(there), strict=True)} - {""}
+        return Verdict.SAME
+    # Where one of the two sets no speed, or guards no block, neither is simply the stricter.
+    if not (here.meaning.here and there.meaning.here) or here.meaning.block != there.meaning.block:
+        return Verdict.DIFFERENT
+    found = changes(here, there)
+    ends = found[Point.HERE] | found[Point.NEXT]
     # The second signal is warned of again by the next, so it only settles a tie.
-    signs = signs or {_sign(a, b) for a, b in zip(here.second, there.second, strict=True)} - {""}
-    unprotected = here.meaning.block and not there.meaning.block
-    dangerous = bool(signs & {"slower", "maybe slower"}) or unprotected
-    if here.meaning.block != there.meaning.block or not signs:
-        return Verdict.SAME if here.job == there.job else Verdict.DIFFERENT, dangerous
+    kinds = ends | found[Point.ONWARD] or found[Point.SECOND]
+    if not kinds:
+        return Verdict.SAME if here.job == there.job else Verdict.DIFFERENT
     # Slower past the signal and no faster at the next is stricter, whatever lies between.
-    ends = zip((*here.here, *here.next), (*there.here, *there.next), strict=True)
-    if {"slower"} in (signs, {_sign(a, b) for a, b in ends} - {""}):
-        return Verdict.MORE_RESTRICTIVE, True
+    if kinds <= _SLOWER or (ends and ends <= _SLOWER):
+        return Verdict.MORE_RESTRICTIVE if severity is not Severity.NONE else Verdict.DIFFERENT
     # At one speed past the signal, a proviso of its own keeps it from being simply easier.
     hedged = force(here.here) == force(there.here) and not there.provisos <= here.provisos
-    easier = signs == {"faster"} and not hedged
-    return Verdict.MORE_PERMISSIVE if easier else Verdict.DIFFERENT, dangerous
+    easier = Change.FASTER in kinds and severity is Severity.NONE and not hedged
+    return Verdict.MORE_PERMISSIVE if easier else Verdict.DIFFERENT
 
 
-def _firmness(alike: LookAlike) -> tuple[bool, bool]:
-    return not alike.inferred, alike.appearance.look == alike.reading.appearance.look
-
-
-def _course(demand: Demand) -> tuple[Pace, ...]:
-    """The limits up to the next signal. A train on sight must be ready to stop anywhere."""
-    halt = (Pace("stop"), Pace("stop"))
-    if lowest(demand.here) <= Grade.ON_SIGHT:
-        return *demand.here, *demand.here, *halt
-    if lowest(demand.onward) is Grade.ON_SIGHT:
-        return *demand.here, *demand.onward, *halt
-    return *demand.here, *demand.onward, *demand.next
-
-
-@lru_cache(maxsize=1024)
-def _sign(here: Pace, there: Pace) -> str:
-    """How the limit there stands to the limit here."""
-    if here == there:
-        return ""
-    (my_least, my_most), (their_least, their_most) = _span(here), _span(there)
-    if my_least == my_most == their_least == their_most:
-        return ""
-    if their_most < my_least:
-        return "slower"
-    if their_least > my_most:
-        return "faster"
-    return "maybe slower" if their_least < my_most else "maybe faster"
-
-
-def _span(pace: Pace) -> tuple[_Level, _Level]:
-    kind = grade(pace)
-    if pace.mph or kind is not Grade.REDUCED:
-        level = kind, pace.mph or _ANY_MPH[1]
-        return level, level
-    least, most = _PRESCRIBED_MPH if pace.name == PRESCRIBED else _ANY_MPH
-    return (kind, least), (kind, most)
+def _firmness(alike: LookAlike) -> tuple[bool, ...]:
+    """Of several looks that link two rules, the one that can be met and is surest speaks."""
+    return (
+        not alike.foreign_plaques,
+        not alike.reading.in_doubt,
+        not alike.look_doubts,
+        not alike.inferred,
+        alike.appearance in alike.home.rule.appearances,
+        alike.appearance.look == alike.reading.appearance.look,
+    )

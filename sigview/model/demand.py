@@ -1,13 +1,21 @@
 """A meaning with its speeds looked up: the form in which any two rulebooks can be compared."""
 
 from collections.abc import Hashable
-from enum import IntEnum
-from functools import lru_cache
+from enum import IntEnum, StrEnum
 from typing import NamedTuple
 
-from sigview.model.meaning import NORMAL, STOP, STOP_THEN_PROCEED, Meaning, Pace, paces
+from sigview.model.meaning import (
+    NORMAL,
+    PRESCRIBED,
+    RESTRICTED,
+    STOP,
+    STOP_THEN_PROCEED,
+    Meaning,
+    Pace,
+    paces,
+)
 from sigview.model.memo import per_ruleset
-from sigview.model.ruleset import Rule, Ruleset
+from sigview.model.ruleset import Entry, Rule, Ruleset
 
 Pair = tuple[Pace, Pace]
 
@@ -24,6 +32,15 @@ class Grade(IntEnum):
     ON_SIGHT = 2
     REDUCED = 3
     TRACK_SPEED = 4
+
+
+class Point(StrEnum):
+    """Where a limit holds, in the order of `Demand.pairs`."""
+
+    HERE = "at this signal"
+    ONWARD = "on the way to the next signal"
+    NEXT = "at the next signal"
+    SECOND = "at the second signal"
 
 
 class Job(NamedTuple):
@@ -59,6 +76,12 @@ def demand_of(ruleset: Ruleset, rule: Rule) -> Demand | None:
     return _demands(ruleset).get(rule.id)
 
 
+def signature_of(entry: Entry) -> Hashable:
+    """Equal for aspects that demand the same, and None for a rule with no meaning."""
+    demand = demand_of(*entry)
+    return demand.signature if demand else None
+
+
 def grade(pace: Pace) -> Grade:
     if pace.name == NORMAL:
         return Grade.TRACK_SPEED
@@ -67,7 +90,6 @@ def grade(pace: Pace) -> Grade:
     return Grade.ON_SIGHT if pace.on_sight else Grade.REDUCED
 
 
-@lru_cache(maxsize=1024)
 def lowest(pair: Pair) -> Grade:
     return min(map(grade, pair))
 
@@ -76,14 +98,45 @@ def nominal_mph(pace: Pace) -> int:
     return pace.mph or _CUSTOMARY_MPH.get(pace.name, _CUSTOMARY_TURNOUT_MPH)
 
 
-@lru_cache(maxsize=1024)
 def force(pair: Pair) -> Hashable:
     """What a limit makes a crew do. A speed's name counts only where it has no figure."""
     return tuple((grade(pace), pace.mph or pace.name) for pace in pair)
 
 
 def lacks_figure(pace: Pace, ruleset: Ruleset) -> bool:
-    return pace.name in ruleset.speeds and pace.mph is None and not pace.on_sight
+    name = RESTRICTED if pace.name == STOP_THEN_PROCEED else pace.name
+    return name in ruleset.speeds and pace.mph is None
+
+
+def course(demand: Demand) -> dict[Point, Pair]:
+    """The limits that a train keeps to, with those that a rule implies and does not state."""
+    here = _through_turnout(demand.here, demand.meaning.diverging)
+    onward = demand.onward
+    if lowest(here) <= Grade.ON_SIGHT:
+        onward = here
+    elif lowest(onward) is Grade.ON_SIGHT and demand.at_once:
+        here = _on_sight(here[0], onward[0]), _on_sight(here[1], onward[1])
+    if lowest(onward) <= Grade.ON_SIGHT:
+        # A train on sight is ready to stop anywhere.
+        halt = Pace(STOP), Pace(STOP)
+        return dict(zip(Point, (here, onward, halt, halt), strict=True))
+    following = _through_turnout(demand.next, demand.meaning.next_diverging)
+    following = _held(following[0], onward[0]), _held(following[1], onward[1])
+    return dict(zip(Point, (here, onward, following, demand.second), strict=True))
+
+
+def _through_turnout(pair: Pair, diverging: bool) -> Pair:
+    unstated = diverging and lowest(pair) is Grade.TRACK_SPEED
+    return (Pace(PRESCRIBED), Pace(PRESCRIBED)) if unstated else pair
+
+
+def _on_sight(here: Pace, onward: Pace) -> Pace:
+    return onward._replace(mph=min(filter(None, (here.mph, onward.mph)), default=None))
+
+
+def _held(following: Pace, onward: Pace) -> Pace:
+    """A limit on the way still holds on reaching the next signal."""
+    return onward if following.name == NORMAL else following
 
 
 def permissiveness(demand: Demand | None) -> tuple[int, ...]:
@@ -144,4 +197,6 @@ def _job(meaning: Meaning, here: Pair, onward: Pair, following: Pair, second: Pa
     # A speed at the next signal is only a step on the way to what the second one demands.
     if first >= Grade.REDUCED and lowest(second) < Grade.TRACK_SPEED:
         return Job(now, lowest(second), 2, meaning.block)
+    if first is Grade.TRACK_SPEED and meaning.block:
+        now = min(now, lowest(onward))  # With nothing ahead, slowing down is the whole job.
     return Job(now, first, int(first < Grade.TRACK_SPEED), meaning.block)

@@ -24,7 +24,7 @@ PLACES = {
 
 @dataclass(frozen=True, slots=True)
 class Speed:
-    """A row of a speed table, in mph. A figure is None where the book gives none.
+    """A row of a speed table, in mph. A figure is None where it is unknown.
 
     A speed is `on_sight` when the crew must be able to stop within what they can see.
     """
@@ -40,6 +40,10 @@ class Speed:
     @property
     def title(self) -> str:
         return speed_title(self.name)
+
+    @property
+    def known(self) -> bool:
+        return self.passenger is not None and self.freight is not None
 
 
 class Limit(NamedTuple):

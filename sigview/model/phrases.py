@@ -1,9 +1,8 @@
 """Speeds and meanings in plain words, the same in the window, on paper and in the terminal."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
-from sigview.model.demand import Demand, Grade, Pair, lowest
+from sigview.model.demand import Demand, Grade, Pair, Point, lowest
 from sigview.model.meaning import (
     NORMAL,
     PLACES,
@@ -19,6 +18,8 @@ from sigview.model.meaning import (
 from sigview.model.ruleset import Entry, Ruleset
 
 _PLAIN = {NORMAL: "track speed", PRESCRIBED: "the turnout's prescribed speed", STOP: "stop"}
+_NO_LIMIT = "No limit"
+_UNKNOWN = "figure unknown"
 NOT_COMPARED = "This entry has no structured meaning, so it is not compared."
 
 
@@ -33,7 +34,7 @@ def speed_rows(meaning: Meaning, ruleset: Ruleset) -> list[SpeedRow]:
     rows = []
     for place, limit in meaning.limits().items():
         pair = paces(limit, ruleset.speeds, meaning.cap)
-        passenger, freight = (_cell(pace, ahead=place in ("next", "second")) for pace in pair)
+        passenger, freight = (_cell(pace, place) for pace in pair)
         rows.append(SpeedRow(PLACES[place], passenger, freight))
     return rows
 
@@ -41,12 +42,7 @@ def speed_rows(meaning: Meaning, ruleset: Ruleset) -> list[SpeedRow]:
 def speed_lines(entry: Entry) -> list[str]:
     """The same table as sentences, for places too narrow for columns."""
     ruleset, rule = entry
-    return [
-        f"{place}: {passenger}"
-        if passenger == freight
-        else f"{place}: passenger {passenger}; freight {freight}"
-        for place, passenger, freight in (speed_rows(rule.meaning, ruleset) if rule.meaning else ())
-    ]
+    return [_line(row) for row in speed_rows(rule.meaning, ruleset)] if rule.meaning else []
 
 
 def speed_table(ruleset: Ruleset) -> list[str]:
@@ -68,9 +64,10 @@ def remarks(meaning: Meaning) -> list[str]:
 def figures(passenger: int | None, freight: int | None, unit: str = " mph") -> str:
     """For example "30 mph", or "35 mph passenger and 25 freight"."""
     if passenger == freight:
-        return "no figure" if passenger is None else f"{passenger}{unit}"
+        return _UNKNOWN if passenger is None else f"{passenger}{unit}"
     if passenger is None or freight is None:
-        return f"{passenger or freight}{unit} {'freight' if freight else 'passenger'}"
+        known, unknown = ("freight", "passenger") if freight else ("passenger", "freight")
+        return f"{passenger or freight}{unit} {known}, {unknown} {_UNKNOWN}"
     return f"{passenger}{unit} passenger and {freight} freight"
 
 
@@ -79,21 +76,29 @@ def speed_figures(speed: Speed) -> str:
     amount = figures(speed.passenger, speed.freight)
     if not speed.on_sight:
         return amount
-    return "on sight" if speed.passenger is None else f"on sight, at most {amount}"
+    if speed.passenger is None and speed.freight is None:
+        return "on sight, no top figure known"
+    return f"on sight, at most {amount}"
 
 
-@lru_cache(maxsize=512)
 def pace_words(pair: Pair) -> str:
     """A limit within a sentence, such as "Medium Speed (30 mph)"."""
     passenger, freight = pair
     if passenger.name == freight.name:
-        return _named(passenger.name, passenger.mph, freight.mph)
+        return _named(passenger, freight)
     limited = [
-        f"{_named(pace.name, pace.mph, pace.mph)} for {train}"
+        f"{_named(pace, pace)} for {train}"
         for pace, train in zip(pair, ("passenger", "freight"), strict=True)
         if pace.name != NORMAL
     ]
     return " and ".join(limited)
+
+
+def demand_words(pair: Pair, at: Point) -> str:
+    """A limit as the object of "demands"."""
+    if lowest(pair) is Grade.STOP:
+        return "a stop" if at is Point.HERE else "being ready to stop"
+    return pace_words(pair)
 
 
 def gist(demand: Demand) -> str:
@@ -107,12 +112,12 @@ def gist(demand: Demand) -> str:
     if lowest(demand.onward) < Grade.TRACK_SPEED:
         parts.append(f"{'slow to' if demand.at_once else 'then'} {_brief(demand.onward)}")
     if meaning.next_diverging or lowest(demand.next) < Grade.TRACK_SPEED:
-        parts.append(
-            f"{'diverge at ' * meaning.next_diverging}{_brief(demand.next)} at next signal"
-        )
+        arrival = f"{_brief(demand.next)} at next signal"
+        parts.append(f"diverge at {arrival}" if meaning.next_diverging else arrival)
     if lowest(demand.second) < Grade.TRACK_SPEED:
         parts.append(f"{_brief(demand.second)} at second signal")
-    return sentence_case("distant: " * (not job.block) + "; ".join(parts))
+    line = "; ".join(parts)
+    return sentence_case(line if job.block else f"distant: {line}")
 
 
 def passing_speed(demand: Demand) -> str:
@@ -141,21 +146,37 @@ def _brief(pair: Pair) -> str:
     if passenger.mph and freight.mph:
         both = f"{passenger.mph}/{freight.mph}" if passenger.mph != freight.mph else passenger.mph
         return f"{both} mph"
+    if passenger == freight and passenger.name not in _PLAIN:
+        return speed_title(passenger.name)
     return pace_words(pair)
 
 
-def _named(name: str, passenger: int | None, freight: int | None) -> str:
+def _line(row: SpeedRow) -> str:
+    place, passenger, freight = row
+    if passenger == freight:
+        return f"{place}: {passenger}"
+    if _NO_LIMIT in (passenger, freight):
+        train, limit = ("freight", freight) if passenger == _NO_LIMIT else ("passenger", passenger)
+        return f"{place}: {limit} ({train} only)"
+    return f"{place}: passenger {passenger}; freight {freight}"
+
+
+def _named(passenger: Pace, freight: Pace) -> str:
+    name = passenger.name
     if name in _PLAIN:
         return _PLAIN[name]
-    amount = figures(passenger, freight)
+    amount = figures(passenger.mph, freight.mph)
     if not name:
         return amount
     title = "stop, then Restricted Speed" if name == STOP_THEN_PROCEED else speed_title(name)
-    return title if passenger is None and freight is None else f"{title} ({amount})"
+    # Running on sight is a whole instruction without a figure, and some books give it none.
+    return title if passenger.on_sight and amount == _UNKNOWN else f"{title} ({amount})"
 
 
-def _cell(pace: Pace, ahead: bool) -> str:
-    if pace.name == STOP and ahead:
+def _cell(pace: Pace, place: str) -> str:
+    if pace.name == NORMAL and place == "reduce":
+        return _NO_LIMIT
+    if pace.name == STOP and place in ("next", "second"):
         return "Ready to stop"
     if pace.name == PRESCRIBED:
         return "Turnout speed"
@@ -166,5 +187,5 @@ def _cell(pace: Pace, ahead: bool) -> str:
     stopping = pace.name == STOP_THEN_PROCEED
     name = "Stop, then Restricted" if stopping else pace.name.replace("-", " ").title()
     if pace.mph is None:
-        return name
-    return f"{name}, {'at most ' * pace.on_sight}{pace.mph} mph"
+        return f"{name}, on sight" if pace.on_sight else f"{name} Speed ({_UNKNOWN})"
+    return f"{name}, at most {pace.mph} mph" if pace.on_sight else f"{name}, {pace.mph} mph"

@@ -1,4 +1,7 @@
-"""`cases/` is model-labelled from the books' wording. In `answer`, | parts equal answers."""
+"""`cases/` is model-labelled from the books' wording. In `answer`, | parts equal answers.
+
+A file may have a `severity` column, which is empty for `meaning` cases.
+"""
 
 import csv
 from pathlib import Path
@@ -44,3 +47,5 @@ def test_same_lamps(case):
     home = read(parse_signal(case["rule"]), LIBRARY.get(case["ruleset"]))[0]
     found = look_alikes(home.entry, [LIBRARY.get(case["other"])], [home.appearance])
     check(case, [(each.reading.entry.rule.number, each.verdict) for each in found])
+    if found and "severity" in case:
+        assert found[0].severity == case["severity"], case["why"]

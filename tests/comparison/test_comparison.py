@@ -4,7 +4,7 @@ import pytest
 
 from bundle import LIBRARY, RULESETS, entry
 from sigview.comparison.counterparts import Match, counterparts, false_friends
-from sigview.comparison.diff_summary import diff_summary
+from sigview.comparison.diff_summary import LOOK_ALIKES, NAMES, NEW_ASPECTS, SPEEDS, diff_summary
 from sigview.comparison.differences import differences
 from sigview.comparison.lookalikes import Verdict, look_alikes
 from sigview.comparison.sequence import sequence
@@ -93,18 +93,24 @@ def test_side_by_side_runs_from_clear_to_stop_and_can_drop_equal_rows():
     assert "Clear" not in names(True)
 
 
+def moving(*ids):
+    sections = diff_summary(*books(*ids)).sections()
+    return {heading: [line.text for line in lines] for heading, lines in sections.items()}
+
+
 def test_moving_tells_look_alikes_names_new_aspects_and_speeds():
-    alikes, _, new, _ = diff_summary(*books("csx", "csx-chessie")).summary().values()
+    move = moving("csx", "csx-chessie")
     assert (
-        "Danger: Red over yellow: Medium Approach becomes Restricting (more restrictive there)."
-        in alikes
+        "Danger: Red over yellow: Medium Approach becomes Restricting (more restrictive there). "
+        "There it demands Restricted Speed (15 mph) at this signal, not Medium Speed (30 mph)."
+    ) in move[LOOK_ALIKES]
+    assert move[NEW_ASPECTS] == []
+    move = moving("caltrain-speed", "cror")
+    assert (
+        "Approach is close to Clear to Stop (faster on the way to the next signal)." in move[NAMES]
     )
-    assert not any("plaque" in sentence for sentence in alikes)
-    assert new == []
-    _, names, new, speeds = diff_summary(*books("caltrain-speed", "cror")).summary().values()
-    assert "Approach is close to Clear to Stop." in names
-    assert "438 Take/Leave Siding Signal" in new
-    assert "Medium Speed: 35 mph passenger and 25 freight becomes 30 mph." in speeds
+    assert "438 Take/Leave Siding Signal" in move[NEW_ASPECTS]
+    assert "Medium Speed: 35 mph passenger and 25 freight becomes 30 mph." in move[SPEEDS]
 
 
 @pytest.mark.parametrize(
@@ -140,10 +146,10 @@ def test_look_alikes_that_are_slower_there_are_dangerous(here, there, verdict):
 
 
 def test_the_summary_tells_a_change_of_speed_and_does_not_call_it_a_new_name():
-    _, names, _, speeds = diff_summary(*books("caltrain-speed", "caltrain-sf")).summary().values()
-    assert "Slow Clear is close to Reduced Slow Clear." in names
-    assert any("(15 mph passenger and 5 freight) on Caltrain SF" in line for line in speeds)
-    speeds = diff_summary(*books("csx", "csx-conrail")).speeds
+    move = moving("caltrain-speed", "caltrain-sf")
+    assert "Slow Clear is close to Reduced Slow Clear." in move[NAMES]
+    assert any("(15 mph passenger and 5 freight) on Caltrain SF" in line for line in move[SPEEDS])
+    speeds = moving("csx", "csx-conrail")[SPEEDS]
     assert "Advance Approach. CSX Conrail also demands Limited Speed (45 mph) at once." in speeds
 
 

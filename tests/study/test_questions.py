@@ -97,7 +97,7 @@ def test_crossing_over_asks_only_what_differs_with_the_dangerous_first():
         LIBRARY.get("csx"), Syllabus((LIBRARY.get("csx-chessie"),)), Random(0)
     )
     asked = {q.entry.rule.number: q for q in questions}
-    assert "C-1281" not in asked
+    assert "C-1281-C" not in asked
     assert asked["C-1290"].appearance.look == parse_signal("R/Y")
     assert "Medium Approach" in [rule.name for rule in asked["C-1290"].choices]
     mixed = plan_crossing(LIBRARY.get("csx"), Syllabus((LIBRARY.get("cror"),)), Random(0))

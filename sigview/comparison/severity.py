@@ -1,0 +1,112 @@
+"""What a crew would miss by obeying one aspect where another is shown, and how much it matters."""
+
+from collections.abc import Iterator
+from enum import StrEnum
+from typing import NamedTuple
+
+from sigview.comparison.speed_change import Change, change
+from sigview.model.demand import Demand, Grade, Pair, Point, course, lowest, nominal_mph
+from sigview.model.meaning import PRESCRIBED, RESTRICTED, STOP_THEN_PROCEED, speed_title
+from sigview.model.phrases import demand_words, figures, pace_words
+
+# A train this slow at the next signal is in time for whatever that signal warns of.
+_IN_HAND_MPH = 35
+
+
+class Severity(StrEnum):
+    """From the worst."""
+
+    DANGER = "danger"
+    CAUTION = "caution"
+    NONE = "none"
+
+    @property
+    def rank(self) -> int:
+        return list(Severity).index(self)
+
+    @property
+    def mark(self) -> str:
+        """What stands before a line of plain text."""
+        return "" if self is Severity.NONE else f"{self.title()}: "
+
+
+class Shortfall(NamedTuple):
+    """`point` is None where what is missed is not a speed."""
+
+    severity: Severity = Severity.NONE
+    reason: str = ""
+    point: Point | None = None
+
+
+def shortfall(home: Demand, there: Demand) -> Shortfall:
+    """The worst thing that home habit would miss there. Of equals, the first that a train meets."""
+    if home.signature == there.signature or lowest(home.here) is Grade.STOP:
+        return Shortfall()
+    found = [*_speed_shortfalls(home, there), *_role_shortfalls(home, there)]
+    return min(found, key=lambda each: each.severity.rank, default=Shortfall())
+
+
+def changes(home: Demand, there: Demand) -> dict[Point, set[Change]]:
+    """How the limits there stand to those at home at each point, for either kind of train."""
+    mine, theirs = course(home), course(there)
+    return {at: set(map(change, mine[at], theirs[at])) - {Change.SAME} for at in Point}
+
+
+def _speed_shortfalls(home: Demand, there: Demand) -> Iterator[Shortfall]:
+    mine, theirs, found = course(home), course(there), changes(home, there)
+    if found[Point.NEXT] == {Change.FASTER} and _in_hand(mine[Point.NEXT]):
+        del found[Point.SECOND]
+    for at, kinds in found.items():
+        if kinds - {Change.FASTER}:
+            whole = Change.A_STEP_SLOWER in kinds and not _only_braking(home, there, at)
+            sure = bool(kinds & {Change.A_STEP_SLOWER, Change.SLOWER})
+            reason = _reason(at, mine[at], theirs[at], sure, home, there)
+            yield Shortfall(Severity.DANGER if whole else Severity.CAUTION, reason, at)
+
+
+def _in_hand(pair: Pair) -> bool:
+    if lowest(pair) is Grade.TRACK_SPEED or pair[0].name == PRESCRIBED:
+        return False
+    return lowest(pair) <= Grade.ON_SIGHT or max(map(nominal_mph, pair)) <= _IN_HAND_MPH
+
+
+def _only_braking(home: Demand, there: Demand, at: Point) -> bool:
+    """Whether a limit only says how to slow for something of which both aspects warn."""
+    mine, theirs = home.job, there.job
+    if not mine.signals_ahead or not theirs.signals_ahead or theirs.here <= Grade.ON_SIGHT:
+        return False
+    if at is Point.ONWARD:
+        return (mine.signals_ahead, mine.ahead) <= (theirs.signals_ahead, theirs.ahead)
+    both_second = mine.signals_ahead == theirs.signals_ahead == 2
+    mild = not there.meaning.next_diverging and not _in_hand(course(there)[Point.NEXT])
+    return at is Point.NEXT and both_second and mild
+
+
+def _role_shortfalls(home: Demand, there: Demand) -> Iterator[Shortfall]:
+    on_sight = home.job.here <= Grade.ON_SIGHT or lowest(home.here) <= Grade.ON_SIGHT
+    purpose = there.meaning.purpose
+    if purpose and purpose != home.meaning.purpose and not there.meaning.here:
+        reason = f"There it is a special signal ({purpose.replace('-', ' ')}) with no set speed."
+        yield Shortfall(Severity.CAUTION if on_sight else Severity.DANGER, reason)
+    if home.meaning.block and not there.meaning.block and not on_sight:
+        yield Shortfall(Severity.DANGER, "There it does not protect the block ahead.")
+
+
+def _reason(at: Point, own: Pair, other: Pair, sure: bool, home: Demand, there: Demand) -> str:
+    names = {pace.name for pace in (*own, *other)}
+    if len(names) == 1 and (name := names.pop()) and not (home.meaning.cap or there.meaning.cap):
+        title = speed_title(RESTRICTED if name == STOP_THEN_PROCEED else name)
+        mine, theirs = (figures(pair[0].mph, pair[1].mph) for pair in (own, other))
+        if sure:
+            return f"{title} is {theirs} there, not {mine}."
+        if mine == theirs:
+            return f"{title} may be lower there: its figure is unknown in both books."
+        return f"{title} may be lower there: {theirs} there, {mine} at home."
+    if at is Point.HERE and lowest(other) is Grade.STOP:
+        return f"There it demands a stop and no further move, not {pace_words(own)}."
+    if at is Point.HERE and lowest(other) is Grade.STOP_THEN_PROCEED:
+        return f"There it demands a stop first, where home allows {pace_words(own)} with no stop."
+    demanded = f"There it demands {demand_words(other, at)} {at}"
+    if not sure:
+        return f"{demanded}, which may be lower than {pace_words(own)}."
+    return f"{demanded}, not {pace_words(own)}."
