@@ -7,7 +7,6 @@ words it may hold a key of `_LINES`, or `{stacked}` for the lettering one charac
 
 import re
 from collections.abc import Iterator
-from functools import cache
 from typing import NamedTuple
 
 from sigview.drawing.shapes import (
@@ -54,7 +53,6 @@ def add_icon(sketch: Sketch, sign: Sign, left: float, top: float, scale: float =
         layer += _shapes(element, sign.lettering, left, top, scale)
 
 
-@cache
 def _elements(family: str, icon: str) -> list[_Element]:
     source = icon_files(family)[icon].read_text(encoding="utf-8")
     return [

@@ -1,7 +1,7 @@
 """The bundled typeface, which artwork and print use so that they look alike everywhere."""
 
 import os
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 
 from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication, QPainterPath, QTransform
@@ -28,7 +28,6 @@ def font(pixels: int, bold: bool = False) -> QFont:
     return face
 
 
-@lru_cache(maxsize=512)
 def outline(text: str) -> QPainterPath:
     """Bold lettering one unit in size, centred on the origin by its capitals."""
     path = QPainterPath()

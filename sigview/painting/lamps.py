@@ -1,7 +1,5 @@
 """Paint a lamp: dark glass, or a lit lens with its glow, its rays and its letter."""
 
-from functools import cache
-
 from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QGradient, QPainter, QPen, QRadialGradient, QTransform
 
@@ -72,13 +70,11 @@ def _radial(stops: list[tuple[float, QColor]], focus: tuple[float, float] = (0.5
     return QBrush(gradient)
 
 
-@cache
 def _dark_glass() -> QBrush:
     shades = ((0.0, "#56606B"), (0.35, DARK_GLASS), (1.0, "#1B1F24"))
     return _radial([(at, QColor(shade)) for at, shade in shades], (0.36, 0.32))
 
 
-@cache
 def _lit_lens(colour: str) -> QBrush:
     lens = QColor(LAMP_COLOURS[colour])
     # The core is only paler, never white: a red lamp must not read as lunar when it is small.
@@ -88,7 +84,6 @@ def _lit_lens(colour: str) -> QBrush:
     return _radial([(0, core), (0.5, lens), (0.85, lens), (1, lens.darker(118))])
 
 
-@cache
 def _glow(colour: str, medium: Medium) -> QBrush:
     edge = 1 / GLOW_REACH[medium]
     stops = []

@@ -1,7 +1,6 @@
 """The medium that a picture is made for, and what that does to its colours."""
 
 from enum import StrEnum
-from functools import cache
 from typing import NamedTuple
 
 from PySide6.QtGui import QColor
@@ -44,7 +43,6 @@ class PaintOptions(NamedTuple):
         return self.medium in (Medium.DAY, Medium.NIGHT)
 
 
-@cache
 def ink(colour: str, medium: Medium) -> QColor:
     paint = QColor(colour)
     if medium is not Medium.MONO:
@@ -56,7 +54,6 @@ def ink(colour: str, medium: Medium) -> QColor:
     return QColor(grey, grey, grey)
 
 
-@cache
 def hue_name(colour: str) -> str:
     """The name of a strong colour, or nothing for black, white and the greys."""
     paint = QColor(colour)

@@ -1,7 +1,6 @@
 """Paint a drawing with a `QPainter`, whatever it paints on."""
 
 from collections.abc import Iterable
-from functools import cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -168,14 +167,12 @@ def _points(points: tuple[Point, ...]) -> QPolygonF:
     return QPolygonF([QPointF(x, y) for x, y in points])
 
 
-@cache
 def _pen(colour: str, width: float, medium: Medium) -> QPen:
     if not colour:
         return QPen(Qt.PenStyle.NoPen)
     return QPen(ink(colour, medium), width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
 
 
-@cache
 def _brush(colour: str, medium: Medium, shaded: bool) -> QBrush:
     if not colour:
         return QBrush()
