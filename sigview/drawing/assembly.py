@@ -3,10 +3,11 @@
 from sigview.drawing import cab, plaques
 from sigview.drawing.families import DRAWINGS
 from sigview.drawing.families.family import FamilyDrawing
-from sigview.drawing.icons import add_icon, icon_size
+from sigview.drawing.icons import add_icon, icon_rays, icon_size
 from sigview.drawing.mountings import add_mounting
 from sigview.drawing.parts import PAD_HEIGHT, pipe
-from sigview.drawing.shapes import Drawing, Hotspot, Rect, Sketch, extent, union
+from sigview.drawing.rays import BOTH_SIDES
+from sigview.drawing.shapes import Drawing, Hotspot, Rays, Rect, Sketch, extent, union
 from sigview.drawing.style import Style
 from sigview.model.look import Look, Mount, Sign, Signal, SignFamily
 
@@ -45,6 +46,7 @@ def _sign(sketch: Sketch, sign: Sign) -> None:
             sketch.hardware.append(pipe(Rect(-2.5, -height - 16, 5, height + 16)))
             top -= 10
         add_icon(sketch, sign, -width / 2, top)
+        sketch.lights += icon_rays(sign, -width / 2, top, BOTH_SIDES)
 
 
 def _wayside(family: FamilyDrawing) -> None:
@@ -55,11 +57,14 @@ def _wayside(family: FamilyDrawing) -> None:
     for at, y in enumerate(middles):
         rect = family.add_head(at, y)
         sketch.hotspots.append(Hotspot("head", str(at), rect))
+        if signal.heads[at].flashing:
+            family.add_rays(at, rect)
     if signal.mount is Mount.HIGH:
         plaques.hang_on_mast(sketch, signal.plaques, style, -foot)
     elif signal.plaques:
-        right = union([*map(extent, sketch.hardware), *sketch.room]).right
-        plaques.stand_beside(sketch, signal.plaques, style, right - 4)
+        right = union([*map(extent, sketch.hardware), *sketch.room]).right - 4
+        rays = [extent(shape).right for shape in sketch.lights if isinstance(shape, Rays)]
+        plaques.stand_beside(sketch, signal.plaques, style, max([right, *rays]))
 
 
 def _foot(signal: Signal, style: Style) -> float:

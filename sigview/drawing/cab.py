@@ -19,7 +19,7 @@ from sigview.drawing.shapes import (
 from sigview.drawing.style import BLACK, STEEL, WHITE
 from sigview.model.look import Sign, SignFamily
 
-_WINDOW = 34.0
+_CASE_WIDTH, _WINDOW = 44.0, 34.0
 _FIGURE = 18.0
 _PANEL = "#4A525B"
 _GREEN, _YELLOW = "#00E0A8", "#FFB800"
@@ -30,10 +30,12 @@ _DIAL_START, _DIAL_SWEEP = 225, 270
 def add_cab_signal(family: FamilyDrawing) -> None:
     sketch, signal = family.sketch, family.signal
     height = len(signal.heads) * _WINDOW + len(signal.plaques) * _FIGURE
-    y = _panel(sketch, 44, height) + _WINDOW / 2
+    y = _panel(sketch, _CASE_WIDTH, height) + _WINDOW / 2
     for at in range(len(signal.heads)):
         sketch.hardware.append(background(0, y, _WINDOW / 2 - 1))
         family.add_cab_lamps(at, y)
+        if signal.heads[at].flashing:
+            family.add_rays(at, around(0, y, _CASE_WIDTH / 2))
         sketch.hotspots.append(Hotspot("head", str(at), around(0, y, _WINDOW / 2)))
         y += _WINDOW
     y += (_FIGURE - _WINDOW) / 2

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from sigview.drawing.rays import fans
 from sigview.drawing.shapes import (
     Box,
     Disc,
@@ -16,9 +17,11 @@ from sigview.drawing.shapes import (
     Lamp,
     Lettering,
     Polygon,
+    Rays,
     Rect,
     Shape,
     Sketch,
+    extent,
 )
 from sigview.formats.bundled import icon_files
 from sigview.model.look import Sign
@@ -51,6 +54,20 @@ def add_icon(sketch: Sketch, sign: Sign, left: float, top: float, scale: float =
     for element in _elements(sign.family, sign.icon)[1:]:
         layer = sketch.lights if "class" in element.attributes else sketch.faces
         layer += _shapes(element, sign.lettering, left, top, scale)
+
+
+def icon_rays(sign: Sign, left: float, top: float, directions: tuple[float, ...]) -> list[Rays]:
+    """Rays beside an icon that has a flashing light, level with that light."""
+    half_width = icon_size(sign)[0] / 2
+    heights = [
+        extent(shape).centre[1]
+        for element in _elements(sign.family, sign.icon)
+        if element.attributes.get("class", "").startswith("flashing")
+        for shape in _shapes(element, sign.lettering, left, top, 1)
+    ]
+    return [
+        rays for y in heights for rays in fans((left + half_width, y), half_width, "W", directions)
+    ]
 
 
 def _elements(family: str, icon: str) -> list[_Element]:

@@ -1,8 +1,9 @@
 """Hang a signal's plaques: down the mast of a high signal, or on a post beside a dwarf."""
 
-from sigview.drawing.icons import add_icon, icon_size
+from sigview.drawing.icons import add_icon, icon_rays, icon_size
 from sigview.drawing.parts import pipe
-from sigview.drawing.shapes import Hotspot, Rect, Sketch
+from sigview.drawing.rays import BOTH_SIDES, LEFT, RIGHT
+from sigview.drawing.shapes import Hotspot, Rect, Sketch, extent
 from sigview.drawing.style import Style
 from sigview.model.look import LETTER_LIGHTS, NUMBER_PLATE, Sign, SignFamily
 
@@ -39,12 +40,13 @@ def hang_on_mast(sketch: Sketch, names: tuple[str, ...], style: Style, top: floa
         face = plaque_face(name, style)
         width, height = icon_size(face)
         top += _GAP
-        left = -width / 2
+        left, sides = -width / 2, BOTH_SIDES
         if face.icon in _ON_ARMS:
-            left = -width - _ARM
+            left, sides = -width - _ARM, (LEFT,)
             arms = (top + height * share for share in (0.35, 0.75))
             sketch.hardware += [pipe(Rect(-_ARM - 4, y, _ARM + 2, 1.6)) for y in arms]
         _hang(sketch, name, face, Rect(left, top, width, height))
+        sketch.lights += icon_rays(face, left, top, sides)
         top += height
 
 
@@ -56,7 +58,9 @@ def stand_beside(sketch: Sketch, names: tuple[str, ...], style: Style, left: flo
         left += _GAP
         sketch.hardware.append(pipe(Rect(left + width / 2 - 1, -12, 2, 12)))
         _hang(sketch, name, face, Rect(left, -8 - height, width, height))
-        left += width
+        rays = icon_rays(face, left, -8 - height, (RIGHT,))
+        sketch.lights += rays
+        left = max([left + width, *(extent(each).right for each in rays)])
 
 
 def _hang(sketch: Sketch, name: str, face: Sign, rect: Rect) -> None:

@@ -8,8 +8,6 @@ Point = tuple[float, float]
 
 # Lamp colours that only hardware has. The rest are the notation's own letters.
 AMBER, BLUE = "amber", "blue"
-# Rays reach this many lamp radii, and every backing is at least that large.
-RAY_REACH = 1.75
 
 
 class Rect(NamedTuple):
@@ -100,7 +98,30 @@ class FlashingFigure(NamedTuple):
     figure: Polygon
 
 
-Shape = Disc | Box | Polygon | Line | Lettering | Lamp | FlashingFigure
+class Rays(NamedTuple):
+    """Wedges that point away from (x, y), in a lamp's colour. Only a still picture shows them."""
+
+    x: float
+    y: float
+    start: float
+    length: float
+    angles: tuple[float, ...]
+    colour: str
+
+    @property
+    def wedges(self) -> list[tuple[Point, ...]]:
+        corners = (self.start, 0.07), (self.start + self.length, 0.22)
+        outline = [*corners, *((reach, -half) for reach, half in reversed(corners))]
+        return [
+            tuple(
+                polar(*polar(self.x, self.y, reach, angle), half * self.length, angle + 90)
+                for reach, half in outline
+            )
+            for angle in self.angles
+        ]
+
+
+Shape = Disc | Box | Polygon | Line | Lettering | Lamp | FlashingFigure | Rays
 
 
 class Hotspot(NamedTuple):
@@ -172,17 +193,17 @@ def union(rects: Iterable[Rect]) -> Rect:
 
 def extent(shape: Shape) -> Rect:
     match shape:
-        case Disc():
+        case Disc() | Lamp():
             return around(shape.x, shape.y, shape.radius)
-        case Lamp():
-            return around(shape.x, shape.y, shape.radius * (RAY_REACH if shape.flashing else 1))
         case Box():
             return shape.rect
         case Lettering():
             halves = shape.room / 2, shape.size / 2
             return around(shape.x, shape.y, *(halves[::-1] if abs(shape.angle) > 45 else halves))
         case FlashingFigure():
-            return extent(shape.figure).grown(9)
+            return extent(shape.figure)
+        case Rays():
+            return union(extent(Polygon(wedge, "")) for wedge in shape.wedges).grown(1)
     xs, ys = zip(*shape.points, strict=True)
     box = Rect(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
     return box.grown(shape.width / 2) if isinstance(shape, Line) else box

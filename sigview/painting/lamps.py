@@ -1,16 +1,15 @@
-"""Paint a lamp: dark glass, or a lit lens with its glow, its rays and its letter."""
+"""Paint a lamp: dark glass, or a lit lens with its glow and its letter."""
 
-from PySide6.QtCore import QLineF, QPointF, Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QGradient, QPainter, QPen, QRadialGradient, QTransform
 
-from sigview.drawing.shapes import BLUE, RAY_REACH, Lamp, polar
+from sigview.drawing.shapes import BLUE, Lamp
 from sigview.model.look import DARK
 from sigview.painting.fonts import outline
 from sigview.painting.paint_options import DARK_GLASS, LAMP_COLOURS, Medium, PaintOptions, ink
 
 GLOW_REACH = {Medium.DAY: 2.3, Medium.NIGHT: 4.6}
 _NO_PEN = QPen(Qt.PenStyle.NoPen)
-_ALL_ROUND = tuple(22.5 + 45 * n for n in range(8))
 # In black and white each colour has its own rim: dash and gap, in rim widths.
 _RIMS = {"R": (9.0, 0.01), "Y": (3.0, 2.2), "L": (1.0, 1.0), "P": (7.0, 2.0)}
 
@@ -45,21 +44,6 @@ def paint_lamp(painter: QPainter, lamp: Lamp, paint_options: PaintOptions) -> No
         painter.setPen(rim)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawEllipse(centre, radius * 0.82, radius * 0.82)
-    if lamp.flashing and paint_options.beat is None:
-        colour = ink("#FFFFFF", paint_options.medium) if paint_options.tiny else colour
-        paint_rays(painter, lamp.x, lamp.y, (radius * 1.25, radius * (RAY_REACH - 0.1)), colour)
-
-
-def paint_rays(
-    painter: QPainter,
-    x: float,
-    y: float,
-    span: tuple[float, float],
-    colour: QColor,
-    angles: tuple[float, ...] = _ALL_ROUND,
-) -> None:
-    painter.setPen(QPen(colour, (span[1] - span[0]) * 0.5, c=Qt.PenCapStyle.RoundCap))
-    painter.drawLines([QLineF(*polar(x, y, span[0], a), *polar(x, y, span[1], a)) for a in angles])
 
 
 def _radial(stops: list[tuple[float, QColor]], focus: tuple[float, float] = (0.5, 0.5)) -> QBrush:

@@ -30,7 +30,7 @@ class Medium(StrEnum):
 class PaintOptions(NamedTuple):
     """`beat` says whether flashing lamps are lit just now. With none, they get rays.
 
-    A `tiny` lamp gets white rays, since thin red ones vanish, and no rim in black and white.
+    In a `tiny` picture rays have a heavier outline, and a lamp has no rim in black and white.
     """
 
     medium: Medium = Medium.DAY

@@ -25,13 +25,22 @@ from sigview.drawing.shapes import (
     Line,
     Point,
     Polygon,
+    Rays,
     Rect,
     Shape,
     extent,
 )
+from sigview.drawing.style import BLACK, WHITE
 from sigview.painting.fonts import outline
-from sigview.painting.lamps import paint_lamp, paint_rays
-from sigview.painting.paint_options import DARK_GLASS, Medium, PaintOptions, hue_name, ink
+from sigview.painting.lamps import paint_lamp
+from sigview.painting.paint_options import (
+    DARK_GLASS,
+    LAMP_COLOURS,
+    Medium,
+    PaintOptions,
+    hue_name,
+    ink,
+)
 
 _DWARF_SHARE = 0.7
 _HEADLIGHT = 0.4
@@ -80,9 +89,7 @@ def paint(
         _paint_all(painter, drawing.hardware, paint_options)
     _paint_all(painter, drawing.faces, paint_options, hatched=paint_options.medium is Medium.MONO)
     painter.setOpacity(1)
-    # Dark lenses go first, so that none covers a neighbour's rays.
-    lights = sorted(drawing.lights, key=lambda shape: isinstance(shape, Lamp) and shape.flashing)
-    _paint_all(painter, lights, paint_options)
+    _paint_all(painter, drawing.lights, paint_options)
     painter.restore()
 
 
@@ -98,6 +105,8 @@ def _paint_all(
             painter.drawPolyline(_points(shape.points))
         elif isinstance(shape, Lettering):
             _paint_lettering(painter, shape, medium)
+        elif isinstance(shape, Rays):
+            _paint_rays(painter, shape, paint_options)
         elif isinstance(shape, FlashingFigure):
             _paint_flashing_figure(painter, shape.figure, paint_options)
         else:
@@ -138,11 +147,21 @@ def _paint_flashing_figure(painter: QPainter, figure: Polygon, paint_options: Pa
         _paint_solid(painter, figure, paint_options)
     elif paint_options.medium is not Medium.NIGHT:
         _paint_solid(painter, figure._replace(fill=DARK_GLASS), paint_options)
-    if paint_options.beat is None:
-        box = extent(figure)
-        span = box.width / 2 + 5.5, box.width / 2 + 8.3
-        sideways = (-22, 0, 22, 158, 180, 202)
-        paint_rays(painter, *box.centre, span, ink("#6B737C", paint_options.medium), sideways)
+
+
+def _paint_rays(painter: QPainter, rays: Rays, paint_options: PaintOptions) -> None:
+    """Outlined, so that a white or a yellow ray shows on paper as well as at night."""
+    if paint_options.beat is not None:
+        return
+    medium = paint_options.medium
+    fill = BLACK if medium is Medium.MONO else LAMP_COLOURS[rays.colour]
+    edge = WHITE if medium is Medium.MONO else BLACK
+    for wedge in rays.wedges:
+        # The outline goes on first, so that it takes nothing from the ray's own width.
+        _paint_solid(
+            painter, Polygon(wedge, edge, edge, 2 if paint_options.tiny else 1.4), paint_options
+        )
+        _paint_solid(painter, Polygon(wedge, fill), paint_options)
 
 
 def _hatch(painter: QPainter, shape: Disc | Box | Polygon) -> None:

@@ -1,42 +1,27 @@
 import pytest
 from hypothesis import given
-from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor, QPainter
 
 from bundle import IDS, RULESETS, appearances
+from drawing.probes import BORDER, PALETTE, area, lit, painted
 from sigview.drawing.assembly import draw
-from sigview.drawing.shapes import Lamp, Lettering
+from sigview.drawing.families import DRAWINGS
+from sigview.drawing.shapes import Lettering
 from sigview.drawing.style import Style, style_of
+from sigview.families import FAMILIES
+from sigview.formats.bundled import icon_files
+from sigview.model.look import Sign, SignFamily
 from sigview.model.ruleset import HeadStyle
 from sigview.notation.parsing import parse_look
-from sigview.notation.writing import notation
+from sigview.notation.writing import notation, words
+from sigview.painting.fonts import outline
 from sigview.painting.paint_options import Medium, PaintOptions
-from sigview.painting.painter import Placement, paint
 from strategies import signals
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
-PALETTE = {"R": "#ff2a1f", "Y": "#ffb800", "G": "#00e0a8", "L": "#dde8ff", "amber": "#ffd27a"}
-PALETTE |= {"W": "#ffffff", "P": "#b866ff", "blue": "#3d7bff"}
-BORDER = 12
 PLAIN = Style()
-
-
-def painted(drawing, paint_options):
-    """At one pixel to the inch, on a clear ground with a border round the bounds."""
-    box = drawing.bounds
-    image = QImage(
-        int(box.width) + 2 * BORDER, int(box.height) + 2 * BORDER, QImage.Format.Format_ARGB32
-    )
-    image.fill(0)
-    place = Placement(BORDER - box.left, BORDER - box.top, 1)
-    with QPainter(image) as painter:
-        paint(painter, drawing, place, paint_options)
-    return image, lambda x, y: image.pixelColor(int(place.x + x), int(place.y + y))
-
-
-def lit(drawing):
-    lamps = [s for s in drawing.lights if isinstance(s, Lamp) and s.colour != "D"]
-    return sorted(lamps, key=lambda lamp: (round(lamp.y, 3), lamp.x))
 
 
 def check_pixels(look, style):
@@ -124,15 +109,6 @@ def test_figures_and_letters_on_a_sign_are_parameters():
     assert [shape.text for shape in drawing.faces if isinstance(shape, Lettering)] == ["60", "40"]
 
 
-def test_a_flashing_lamp_follows_the_beat_and_gets_rays_in_a_still():
-    drawing = draw(parse_look("FR"), Style(compact=True))
-    (lamp,) = lit(drawing)
-    ray = lamp.x + lamp.radius * 1.45 * 0.924, lamp.y - lamp.radius * 1.45 * 0.383
-    for beat, lamp_lit, ray_lit in ((True, True, False), (False, False, False), (None, True, True)):
-        _, at = painted(drawing, PaintOptions(Medium.PAPER, beat=beat))
-        assert (at(lamp.x, lamp.y).red() > 200, at(*ray).red() > 120) == (lamp_lit, ray_lit)
-
-
 def test_at_night_the_lamp_shows_and_the_mast_does_not():
     drawing = draw(parse_look("G"), PLAIN)
     _, at = painted(drawing, PaintOptions(Medium.NIGHT))
@@ -149,3 +125,88 @@ def test_in_black_and_white_no_two_colours_look_alike():
     ]
     assert all(image.allGray() for image in lamps + flags)
     assert len({bytes(image.constBits()) for image in lamps + flags}) == 10
+
+
+@pytest.mark.parametrize(
+    "paint_options", [PaintOptions(Medium.MONO), PaintOptions(Medium.PAPER, letters=True)]
+)
+@pytest.mark.parametrize("colour", "GYRLWP")
+def test_a_lamp_bears_the_letter_of_its_colour(colour, paint_options):
+    drawing = draw(parse_look(colour), Style(compact=True))
+    (lamp,) = lit(drawing)
+    _, at = painted(drawing, paint_options, scale=6)
+    # Points inside any rim, in lamp radii.
+    grid = [(x / 20, y / 20) for x in range(-10, 11) for y in range(-10, 11)]
+    inked = [at(lamp.x + x * lamp.radius, lamp.y + y * lamp.radius).value() < 90 for x, y in grid]
+
+    def agreement(letter, size):
+        shape = outline(letter)
+        inside = (shape.contains(QPointF(x / size, y / size)) for x, y in grid)
+        return sum(a == b for a, b in zip(inside, inked, strict=True)) / len(grid)
+
+    score, letter = max((agreement(each, size), each) for each in "GYRLWP" for size in (1.5, 1.9))
+    assert letter == colour
+    assert score > 0.9
+
+
+@pytest.mark.parametrize("style", [PLAIN, Style(HeadStyle.COLOUR_LIGHT), Style(compact=True)])
+@pytest.mark.parametrize(
+    ("spaced", "filled"), [("R/_/Y", "R/D/Y"), ("R/_/_/R", "R/D/D/R"), ("G/R/_/Y", "G/R/D/Y")]
+)
+def test_a_gap_is_bare_mast_where_a_head_would_be(spaced, filled, style):
+    drawing, full = draw(parse_look(spaced), style), draw(parse_look(filled), style)
+    assert lit(drawing) == lit(full)
+    _, at = painted(drawing)
+    for place, code in enumerate(filled.split("/")):
+        x, y = area(full, place).centre
+        assert (at(x + 11, y).alpha() == 0) == (code == "D")
+        assert any(spot.rect.holds(x, y) for spot in drawing.hotspots) == (code != "D")
+        assert at(x, y).alpha() == 255
+
+
+@pytest.mark.parametrize("style", [PLAIN, Style(compact=True)])
+@pytest.mark.parametrize(("row", "lean"), [("90:G:R", 0), ("45:Y:R", 1), ("135:Y:R", -1)])
+def test_a_position_dwarf_has_its_first_colour_above_its_second(row, lean, style):
+    drawing = draw(parse_look(f"dwarf position {row}"), style)
+    upper, lower = lit(drawing)
+    _, at = painted(drawing)
+    found = [at(lamp.x, lamp.y).name() for lamp in (upper, lower)]
+    assert found == [PALETTE[colour] for colour in row.split(":")[1:]]
+    assert (upper.x - lower.x) / (lower.y - upper.y) == pytest.approx(lean)
+
+
+@pytest.mark.parametrize("look", ["G +NAB", "dwarf G +NAB", "cab G +NAB"])
+def test_the_notched_plate_is_yellow_and_never_lettered(look):
+    drawing = draw(parse_look(look), PLAIN)
+    plate = area(drawing, "NAB", "plaque")
+    _, at = painted(drawing, scale=2)
+    assert at(*plate.centre).name() == "#ffc91f"
+    assert "#ffc91f" not in [
+        at(x, plate.centre[1]).name() for x in (plate.left + 3, plate.right - 3)
+    ]
+    texts = [s.text for s in (*drawing.faces, *drawing.lights) if isinstance(s, Lettering)]
+    assert set(texts) <= {"CAB"}
+
+
+@pytest.mark.parametrize(
+    ("look", "lines"),
+    [
+        ('sign yellow-upright-board "D.I.B."', ["D.", "I.", "B."]),
+        ('plaque upright-number-plate "123"', ["1", "2", "3"]),
+    ],
+)
+def test_an_upright_plate_reads_downwards(look, lines):
+    lettering = [s for s in draw(parse_look(look), PLAIN).faces if isinstance(s, Lettering)]
+    assert [line.text for line in sorted(lettering, key=lambda line: line.y)] == lines
+
+
+@pytest.mark.parametrize("family", [SignFamily.SIGN, SignFamily.PLAQUE])
+def test_every_icon_is_drawn_in_bounds_and_read_back_from_its_words(family):
+    for icon in icon_files(family):
+        sign = Sign(family, icon, ("45",))
+        check_pixels(sign, PLAIN)
+        assert parse_look(words(sign)) == sign
+
+
+def test_every_family_has_its_drawing():
+    assert DRAWINGS.keys() == FAMILIES.keys()

@@ -39,8 +39,8 @@ class ColourLightDrawing(FamilyDrawing):
 
     def add_head(self, at: int, y: float) -> Rect:
         signal, head = self.signal, self.signal.heads[at]
-        if signal.heads == (Head("W", True),) and set(LETTER_LIGHTS) & set(signal.plaques):
-            # The flashing lamp is the letter light's own. The head may show anything: it is faint.
+        if self._only_a_letter_light_shows():
+            # The head may show anything, so it is faint.
             radius = self.head_height(at) / 3
             self.sketch.hardware.append(Disc(0, y, radius, CONCRETE, CONCRETE_EDGE))
             return around(0, y, radius)
@@ -53,6 +53,15 @@ class ColourLightDrawing(FamilyDrawing):
         if self._has_three_lenses():
             return self._add_three_lenses(head, x, y)
         return self._add_target(head, x, y, self.head_height(at) / 2)
+
+    def add_rays(self, at: int, area: Rect) -> None:
+        if self.signal.mount is Mount.CAB or not self._only_a_letter_light_shows():
+            super().add_rays(at, area)
+
+    def _only_a_letter_light_shows(self) -> bool:
+        """Whether the one flashing white lamp of the look is a letter light's own."""
+        lettered = any(name in LETTER_LIGHTS for name in self.signal.plaques)
+        return lettered and self.signal.heads == (Head("W", True),)
 
     def _has_three_lenses(self) -> bool:
         return self.style.heads is not HeadStyle.SEARCHLIGHT and not self.style.compact

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from sigview.drawing.parts import PAD_HEIGHT, mast, pad, pipe
+from sigview.drawing.rays import fans
 from sigview.drawing.shapes import Lamp, Rect, Sketch
 from sigview.drawing.style import Style
 from sigview.families.family import Family
@@ -49,6 +50,13 @@ class FamilyDrawing(ABC):
         if self.signal.mount is Mount.PEDESTAL:
             self.sketch.hardware.append(pipe(Rect(-5, -PAD_HEIGHT - 20, 10, 20)))
         pad(self.sketch, self.pad_half_width())
+
+    def add_rays(self, at: int, area: Rect) -> None:
+        """Mark a flashing head. `area` is what `add_head` gave, or the width of a cab display."""
+        self.sketch.lights += fans(area.centre, area.width / 2, self.lamp_colour(at))
+
+    def lamp_colour(self, at: int) -> str:
+        return self.family().colour_of(self.signal.heads[at])
 
     def add_cab_lamps(self, at: int, y: float) -> None:
         """Light one round window of a cab display."""

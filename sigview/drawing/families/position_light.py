@@ -46,6 +46,10 @@ class PositionLightDrawing(FamilyDrawing):
             return self._add_pedestal_head(at, y)
         return self._add_high_head(at, y)
 
+    def lamp_colour(self, at: int) -> str:
+        own = "W" if self.signal.mount in (Mount.DWARF, Mount.PEDESTAL) else AMBER
+        return self.signal.heads[at].colour or own
+
     def add_cab_lamps(self, at: int, y: float) -> None:
         head = self.signal.heads[at]
         if head.colour == DARK:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from sigview.drawing.families.family import FamilyDrawing
 from sigview.drawing.parts import background, lens, mast, pad, pipe, post
+from sigview.drawing.rays import LEFT, WIDE, fans
 from sigview.drawing.shapes import (
-    RAY_REACH,
     Disc,
     Lamp,
     Line,
@@ -43,6 +43,8 @@ _ROUNDEL_GLASS = {"R": "#5B1713", "Y": "#5E4606", "G": "#0A4A3B"}
 _OTHER_GLASS = "#3A4250"
 # The lamp shows through a roundel that is within this many degrees of it.
 _IN_FRONT = 12
+# Where an upper-quadrant arm leaves its lamp room for rays, at each angle.
+_RAY_WAYS = {0: (72.0,), 45: (-15.0,), 90: (-25.0,)}
 # The background of a lamp with no arm, and the length of mast that it takes.
 _LAMP_BACKGROUND, _LAMP_HEIGHT = 11.5, 28.0
 
@@ -111,6 +113,15 @@ class SemaphoreDrawing(FamilyDrawing):
         self.sketch.room.append(sweep)
         return sweep
 
+    def add_rays(self, at: int, area: Rect) -> None:
+        head, casting = self.signal.heads[at], self._casting(at)
+        if head.angle is None:
+            super().add_rays(at, area)
+            return
+        lamp = casting.lamp_x, area.top + casting.above
+        ways = (LEFT,) if casting.drops else _RAY_WAYS[head.angle]
+        self.sketch.lights += fans(lamp, self._lens_radius() + 3, arm_colour(head), ways, WIDE)
+
     def _casting(self, at: int) -> _Casting:
         """A level arm, or a lamp with no arm, goes with the other arms of its mast."""
         heads, mount = self.signal.heads, self.signal.mount
@@ -140,7 +151,7 @@ class SemaphoreDrawing(FamilyDrawing):
         roundels = {stop: polar(0, pivot, lamp_x, angle - stop) for stop in glasses}
         rim = arc(0, pivot, lamp_x, angle - max(glasses), angle - min(glasses))
         self.sketch.hardware += [
-            Disc(lamp_x, pivot, radius * (RAY_REACH if arm.flashing else 1.2), BLACK),
+            Disc(lamp_x, pivot, radius * 1.2, BLACK),
             *self._blade(arm, casting, pivot, angle),
             Polygon(((0, pivot), *rim), BLACK, BLACK, 5),
             Line(rim, BLACK, 2 * radius),
