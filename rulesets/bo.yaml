@@ -128,7 +128,10 @@ rules:
     indication: >-
       Hold to Limited Speed through crossovers, turnouts, sidings and interlockings, and over
       power switches. Then you may run at track speed.
-    meaning: {here: limited}
+    meaning:
+      here: limited
+      provisos:
+        - The speed holds through sidings too
     see: [yellow-triangle]
     note: The form with a flashing marker came later.
     appearances:
@@ -139,7 +142,10 @@ rules:
     indication: >-
       Hold to Medium Speed through crossovers, turnouts, sidings and interlockings, and over power
       switches. Then you may run at track speed.
-    meaning: {here: medium}
+    meaning:
+      here: medium
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: cpl G+bottom:W, basis: documented, sources: [JBO80, RR-BO, KRUG-B, CSX87]}
       - {look: dwarf cpl G+bottom:W, basis: documented, sources: [JBO80, CSX87]}
@@ -231,13 +237,10 @@ rules:
     name: Distant Signal
     kind: note
     indication: Be ready to stop at the next signal.
-    meaning: {here: normal, next: stop, block: false}
-    doubt: >-
-      The number is borrowed from the C&O, and that it says nothing of the block from CSX's later
-      rule.
+    doubt: The number is borrowed from the C&O's rule of the same name.
     note: >-
-      This is an aspect, but no look was found for it, so it is listed with the general rules. It
-      follows B-285 in the 1969 book.
+      This is an aspect, but its look was not found, so it is not drawn or compared. It follows
+      B-285 in the 1969 book. The later CSX rule adds that it says nothing of the block.
 
   - rule: B-286
     name: Medium Approach
@@ -257,7 +260,11 @@ rules:
       Hold to Slow Speed through crossovers, turnouts, sidings and interlockings, and over power
       switches. Then you may run at track speed if conditions allow, but reach the next signal at
       no more than Slow Speed.
-    meaning: {here: slow, next: slow}
+    meaning:
+      here: slow
+      next: slow
+      provisos:
+        - The speed holds through sidings too
     note: The 1941 book calls this Slow Clear, and holds Slow Speed throughout.
     appearances:
       - {look: cpl G, basis: documented, sources: [JBO80, RR-BO, KRUG-B]}
@@ -278,7 +285,12 @@ rules:
     indication: >-
       Hold to Slow Speed through crossovers, turnouts, sidings and interlockings, and over power
       switches. Then hold to Medium Speed, and be ready to stop at the next signal.
-    meaning: {here: slow, then: medium, next: stop}
+    meaning:
+      here: slow
+      then: medium
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     note: The 1969 book pictures no semaphore for this aspect.
     appearances:
       - {look: cpl Y, basis: documented, sources: [BO69, JBO80, RR-BO, KRUG-B]}

@@ -88,7 +88,10 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power switches. Then
       proceed.
-    meaning: {here: medium}
+    meaning:
+      here: medium
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/G/D, basis: documented, sources: [JCO80, RR-CO]}
       - look: R/G
@@ -101,7 +104,11 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power switches. Then
       proceed, and reach the next signal at no more than Slow Speed.
-    meaning: {here: medium, next: slow}
+    meaning:
+      here: medium
+      next: slow
+      provisos:
+        - The speed holds through sidings too
     doubt: The wording is CSX's later one; this book may also hold Medium Speed between signals.
     appearances:
       - look: R/Y/G
@@ -151,7 +158,11 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power switches. Then
       proceed, and be ready to stop at the next signal.
-    meaning: {here: medium, next: stop}
+    meaning:
+      here: medium
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     doubt: The wording is CSX's later one; this book may also hold Medium Speed between signals.
     appearances:
       - {look: R/Y/Y, basis: documented, sources: [JCO80, RR-CO]}
@@ -161,7 +172,10 @@ rules:
     indication: >-
       Hold to Slow Speed through turnouts, crossovers and sidings, and over power switches. Then
       proceed.
-    meaning: {here: slow}
+    meaning:
+      here: slow
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/R/G, basis: documented, sources: [JCO80, RR-CO]}
       - {look: dwarf G/R, basis: documented, sources: [JCO80]}
@@ -171,7 +185,11 @@ rules:
     indication: >-
       Hold to Slow Speed through turnouts, crossovers and sidings, and over power switches. Then
       proceed, and be ready to stop at the next signal.
-    meaning: {here: slow, next: stop}
+    meaning:
+      here: slow
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     see: [290]
     doubt: The wording is CSX's later one; this book may also hold Medium Speed between signals.
     appearances:

@@ -52,7 +52,11 @@ rules:
       Take the diverging route. Through crossovers, turnouts, sidings and interlockings, and over
       power switches, keep within the speed in the special instructions. Then you may run at track
       speed.
-    meaning: {here: prescribed, route: diverging}
+    meaning:
+      here: prescribed
+      route: diverging
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/G, basis: documented, sources: [JWM]}
 
@@ -81,7 +85,13 @@ rules:
       Take the diverging route. Through crossovers, turnouts, sidings and interlockings, and over
       power switches, keep within the speed in the special instructions. Then hold to Medium
       Speed, and be ready to stop at the next signal.
-    meaning: {here: prescribed, route: diverging, then: medium, next: stop}
+    meaning:
+      here: prescribed
+      route: diverging
+      then: medium
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/FY, basis: documented, sources: [JWM]}
 
@@ -90,7 +100,10 @@ rules:
     indication: >-
       Hold to Slow Speed through crossovers, turnouts, sidings and interlockings, and over power
       switches. Then you may run at track speed.
-    meaning: {here: slow}
+    meaning:
+      here: slow
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: dwarf G, basis: documented, sources: [JWM]}
 
@@ -99,7 +112,12 @@ rules:
     indication: >-
       Hold to Slow Speed through crossovers, turnouts, sidings and interlockings, and over power
       switches. Then hold to Medium Speed, and be ready to stop at the next signal.
-    meaning: {here: slow, then: medium, next: stop}
+    meaning:
+      here: slow
+      then: medium
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - look: dwarf Y/R
         basis: documented
