@@ -37,7 +37,13 @@ def sheet(tiles: Sequence[tuple[Entry, Appearance]], medium: Medium, compact: bo
             code = notation(appearance.look) + (" (inferred)" if appearance.inferred else "")
             painter.setPen(QColor("#AAAAAA" if medium is Medium.NIGHT else "#000000"))
             label = QRectF(x, room.bottom, TILE_WIDTH, LABEL_HEIGHT)
-            painter.drawText(label, flags, f"{entry.ruleset.id} {entry.rule.label[:28]}\n{code}")
+            name = painter.fontMetrics().elidedText(
+                f"{entry.ruleset.id} {entry.rule.label}",
+                Qt.TextElideMode.ElideRight,
+                TILE_WIDTH - 6,
+            )
+            # The space lets a long notation wrap between its heads.
+            painter.drawText(label, flags, f"{name}\n{code.replace('/', '/ ')}")
     return image
 
 
