@@ -1,4 +1,5 @@
 import os
+from tempfile import TemporaryDirectory
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -6,6 +7,9 @@ from hypothesis import HealthCheck, settings
 from sigview.library.catalogue import Library
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+# Not a fixture, because rulesets are read while the tests are being collected.
+CACHE = TemporaryDirectory(prefix="sigview-cache-")
+os.environ["SIGVIEW_CACHE"] = CACHE.name
 
 settings.register_profile(
     "seeded",
@@ -15,6 +19,10 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_unconfigure():
+    CACHE.cleanup()
 
 
 @pytest.fixture(autouse=True)

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from dataclasses import asdict
 
-from sigview.cli.terminal import as_json, done, tell
+from sigview.cli.terminal import as_json, chosen_rulesets, done, tell
 from sigview.export.rulesets import export_run
 from sigview.formats import jmri
 from sigview.formats.files import write_whole
@@ -78,13 +78,14 @@ def _store(library: Library, pending: own_rulesets.PendingImport, replacing: boo
 
 
 def export(options: Namespace) -> None:
-    list(export_run(Library().open(options.ruleset), options.output))
+    (ruleset,) = chosen_rulesets(Library(), [options.ruleset])
+    list(export_run(ruleset, options.output))
     done(options, f"Wrote {options.output}.", file=str(options.output))
 
 
 def new(options: Namespace) -> None:
     library = Library()
-    base = library.open(options.ruleset)
+    (base,) = chosen_rulesets(library, [options.ruleset])
     ruleset = own_rulesets.start_from(
         library, base, options.name or options.id, options.id.casefold()
     )

@@ -13,6 +13,7 @@ ICONS = _ROOT / "icons"
 APPLICATION_ICON = ICONS / "sigview.svg"
 
 
+# Reading a ruleset asks for the icons once for each sign.
 @cache
 def files_in(folder: Path, suffix: str) -> dict[str, Path]:
     """Bundled files by name. Rulesets pick from these, so they can never name a path."""

@@ -4,6 +4,7 @@ import codecs
 import errno
 import os
 import stat
+from contextlib import suppress
 from pathlib import Path
 
 from sigview.formats.limits import MAX_FILE_BYTES
@@ -73,13 +74,28 @@ def make_folder(folder: Path) -> None:
 
 def set_aside(path: Path, why: str) -> Path:
     """Rename a file to a free name that says why, and return that name."""
-    number = 1
-    while (spare := path.with_name(f"{path.name}.{why}-{number}")).exists():
-        number += 1
     try:
-        return path.rename(spare)
+        return path.rename(_spare_name(path, why))
     except OSError as error:
         raise SigviewError(f"Cannot set {path} aside: {reason(error)}.") from error
+
+
+def replace_keeping_old(path: Path, data: bytes) -> None:
+    """Replace a file and keep the old one beside it. At every moment `path` holds one of them."""
+    import shutil
+
+    draft, spare = _draft_name(path), _spare_name(path, "replaced")
+    try:
+        _write_new(draft, data)
+        shutil.copy2(path, spare, follow_symlinks=False)
+        draft.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            spare.unlink()
+        raise SigviewError(f"Cannot replace {path}: {reason(error)}.") from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()
 
 
 def reason(error: OSError) -> str:
@@ -107,14 +123,29 @@ def _replace(target: Path, data: bytes) -> None:
     mode = target.stat().st_mode if target.exists() else None
     if mode is not None and not (mode & stat.S_IWUSR and os.access(target, os.W_OK)):
         raise PermissionError(errno.EACCES, "read-only")
-    draft = target.with_name(f".{os.urandom(6).hex()}.part")
+    draft = _draft_name(target)
     try:
-        with draft.open("xb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
+        _write_new(draft, data)
         if mode is not None:
             draft.chmod(stat.S_IMODE(mode))
         draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _write_new(path: Path, data: bytes) -> None:
+    with path.open("xb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _draft_name(path: Path) -> Path:
+    return path.with_name(f".{os.urandom(6).hex()}.part")
+
+
+def _spare_name(path: Path, why: str) -> Path:
+    number = 1
+    while os.path.lexists(spare := path.with_name(f"{path.name}.{why}-{number}")):
+        number += 1
+    return spare

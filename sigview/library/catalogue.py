@@ -1,69 +1,72 @@
-"""The library: every ruleset that can be opened by its id."""
+"""The library: every ruleset that can be opened by its id or its name."""
 
 import os
-import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from sigview.formats.bundled import RULESETS, files_in
 from sigview.formats.files import read_text
 from sigview.formats.limits import MAX_EXTENDS
 from sigview.library.home import home_folder
-from sigview.library.parsed_copies import bundled_ruleset
-from sigview.model.errors import (
-    Fault,
-    FaultyFileError,
-    NotFoundError,
-    SigviewError,
-    did_you_mean,
-    nearest,
-    quoted,
+from sigview.library.ruleset_cache import RulesetCache
+from sigview.library.ruleset_files import YAML_SUFFIXES, RulesetFiles
+from sigview.model.errors import Fault, FaultyFileError, NotFoundError, SigviewError, quoted
+from sigview.model.ruleset import Entry, Ruleset
+from sigview.model.ruleset_names import (
+    AmbiguousNameError,
+    could_mean,
+    names_of,
+    rulesets_named,
 )
-from sigview.model.ruleset import Ruleset
-from sigview.model.ruleset_names import rulesets_named
 
-YAML_SUFFIXES = (".yaml", ".yml")
+__all__ = ["SHEET_SUFFIXES", "YAML_SUFFIXES", "Library"]
+
 SHEET_SUFFIXES = (".csv", ".tsv", ".txt")
 
-_ID_LINE = re.compile(r"""^["']?id["']? *:\s*["']? *([\w-]+)""", re.I | re.M)
+_Name = str | os.PathLike[str]
 
 
 class Library:
     """Files are read when first needed, so a large library does not delay the first signal.
 
     A faulty file is left out and listed in `faults`. If it was sound earlier in this run, the
-    last sound version stays in use.
+    last sound version stays in use. A file whose faults are all `withheld` opens without them.
     """
 
     def __init__(self, home: Path | None = None, visitors: Sequence[Path] = ()) -> None:
         """`visitors` are files from elsewhere that count as the user's own for this run."""
         self._visitors = visitors
         self.home = home or home_folder()
-        self.folder = self.home / "rulesets"
-        self._bundled = _bundled_files()
-        self._own = self._own_files()
+        self.files = RulesetFiles(self.home, visitors)
+        self.folder = self.files.folder
+        self._cache = RulesetCache()
         self._read: dict[Path, Ruleset | None] = {}
         self._last_sound: dict[Path, Ruleset] = {}
         self._faults: dict[Path, tuple[Fault, ...]] = {}
-        self._ids: dict[Path, str] = {}
         self._reading: list[Path] = []
 
     @property
     def own_files(self) -> list[Path]:
-        return list(self._own)
+        return list(self.files.own)
 
     @property
     def faults(self) -> list[Fault]:
         """What is wrong in the files read so far."""
-        return [fault for faults in self._faults.values() for fault in faults]
+        return [*(fault for faults in self._faults.values() for fault in faults), *self.withheld]
+
+    @property
+    def withheld(self) -> list[Fault]:
+        """Those of `faults` that cost only a look or a citation. Their rulesets are in use."""
+        usable = (each for path, each in self._read.items() if each and path not in self._faults)
+        return [fault for ruleset in usable for fault in ruleset.withheld]
 
     def each(self) -> Iterator[Ruleset]:
         """Every usable ruleset, bundled ones first, read as the iteration reaches it."""
         owners: dict[str, Path] = {}
-        for path in [*self._bundled.values(), *self._own]:
+        for path in [*self.files.bundled.values(), *self.files.own]:
             if not (ruleset := self._load(path)):
                 continue
-            owner = owners.get(ruleset.id) or next(self._files_with(ruleset.id), path)
+            owner = owners.get(ruleset.id) or next(self.files.with_id(ruleset.id), path)
             if owner == path:
                 owners[ruleset.id] = path
                 yield ruleset
@@ -75,46 +78,56 @@ class Library:
         return list(self.each())
 
     def find(self, ruleset_id: str) -> Ruleset | None:
+        """The ruleset with this id. Names play no part."""
         wanted = ruleset_id.strip().casefold()
-        if path := next(self._files_with(wanted), None):
+        if path := next(self.files.with_id(wanted), None):
             return self._load(path)
         return next((ruleset for ruleset in self.each() if ruleset.id == wanted), None)
 
-    def get(self, ruleset_id: str) -> Ruleset:
-        if ruleset := self.find(ruleset_id):
-            return ruleset
-        if faulty := next(self._files_with(ruleset_id.strip().casefold()), None):
-            raise FaultyFileError(self._faults[faulty])
-        rulesets = self.all()
-        names = {name: r.id for r in rulesets for name in (r.name, r.title, r.id)}
-        close = dict.fromkeys(names[name] for name in nearest(ruleset_id, names, 6))
-        hint = f"Nearest: {', '.join(close)}." if close else "'sigview list' names them all."
-        raise NotFoundError(f"There is no ruleset {quoted(ruleset_id)}. {hint}")
+    def get(self, name: str) -> Ruleset:
+        """The one ruleset of the library that has this id, or else this name."""
+        return _only(name, self._named(name))
 
     def file_of(self, ruleset_id: str) -> Path | None:
         """The file that holds an id, even if it is faulty."""
         ruleset = self.find(ruleset_id)
-        return ruleset.path if ruleset else next(self._files_with(ruleset_id), None)
+        return ruleset.path if ruleset else next(self.files.with_id(ruleset_id), None)
 
-    def open(self, id_or_path: str | os.PathLike[str]) -> Ruleset:
-        """A ruleset by its id, or from a file outside the library."""
-        text, path = os.fspath(id_or_path), Path(id_or_path)
-        if path.suffix.casefold() in YAML_SUFFIXES + SHEET_SUFFIXES or len(path.parts) > 1:
-            return self.read_file(path)
-        if not self.find(text) and os.path.isfile(text):  # noqa: PTH113 (never raises)
-            return self.read_file(path)
-        return self.get(text)
+    def open(self, name: _Name) -> Ruleset:
+        """A ruleset by its id or its name, or from a file."""
+        return _only(name, self.books_named(name))
 
-    def books_named(self, name: str | os.PathLike[str]) -> list[Ruleset]:
+    def books_named(self, name: _Name) -> list[Ruleset]:
         """The one book with this id or path, or else every book with this name."""
+        text, path = os.fspath(name), Path(name)
+        if path.suffix.casefold() in YAML_SUFFIXES + SHEET_SUFFIXES:
+            return [self._open_file(path)]
+        is_file = os.path.isfile(text)  # noqa: PTH113 (never raises)
+        if len(path.parts) > 1:
+            # A name can hold a slash too.
+            return ([] if is_file else rulesets_named(text, self.each())) or [self._open_file(path)]
+        return [self._open_file(path)] if is_file and not self.find(text) else self._named(text)
+
+    def entry(self, name: _Name, rule: str) -> Entry:
+        """A rule of a named book. Where the name fits several, the only one with the rule."""
+        books = self.books_named(name)
+        having = [book for book in books if book.rules_named(rule)]
+        if len(books) > 1 and not having:
+            ids = ", ".join(book.id for book in books)
+            fitting = f"{quoted(os.fspath(name))} ({ids})"
+            raise NotFoundError(f"No ruleset called {fitting} has a rule {quoted(rule)}.")
+        book = _only(name, having or books)
         try:
-            return [self.open(name)]
-        except NotFoundError:
-            if books := rulesets_named(os.fspath(name), self.each()):
-                return books
+            return Entry(book, book.find(rule))
+        except NotFoundError as error:
+            # An id such as a railroad's initials may have been meant as the name of all its books.
+            others = [] if having else rulesets_named(os.fspath(name), self.each())
+            if ids := ", ".join(other.id for other in others if other.rules_named(rule)):
+                raise NotFoundError(f"{error} There is such a rule in {ids}.") from error
             raise
 
     def read_file(self, path: Path) -> Ruleset:
+        """A file as `check` and `import` judge it, with no fault passed over."""
         if path.suffix.casefold() in SHEET_SUFFIXES:
             from sigview.formats.spreadsheet.reading import read_sheet
 
@@ -123,57 +136,53 @@ class Library:
 
     def read_text(self, text: str, path: Path) -> Ruleset:
         """The ruleset that `text` would be as the YAML file `path`."""
-        # Imported on first use, as below: bundled rulesets alone need no YAML reader.
+        # Imported on first use, as below: cached rulesets need no YAML reader.
         from sigview.formats.yaml.reading import ruleset_from_yaml
 
         return ruleset_from_yaml(text, path, self._base)
 
     def refresh(self) -> None:
         """Forget the user's files, so that they are read afresh."""
-        for path in self._own:
-            self._read.pop(path, None)
+        self.files = files = RulesetFiles(self.home, self._visitors)
         self._faults.clear()
-        self._ids.clear()
-        self._own = self._own_files()
-        self._last_sound = {p: r for p, r in self._last_sound.items() if p in self._own}
+        self._read = {
+            path: ruleset
+            for path, ruleset in self._read.items()
+            if ruleset and ruleset.bundled and ruleset.id == files.bundled_id(path)
+        }
+        self._last_sound = {p: r for p, r in self._last_sound.items() if p in files.own}
 
-    def _own_files(self) -> list[Path]:
-        try:
-            found = sorted(self.folder.iterdir())
-        except OSError:
-            found = []
-        files = [p for p in found if p.suffix.casefold() in YAML_SUFFIXES and p.name[0] != "."]
-        return [*self._visitors, *files]
+    def _named(self, name: str) -> list[Ruleset]:
+        if ruleset := self.find(name):
+            return [ruleset]
+        if faulty := next(self.files.with_id(name.strip().casefold()), None):
+            raise FaultyFileError(self._faults[faulty])
+        rulesets = self.all()
+        if books := rulesets_named(name, rulesets):
+            return books
+        close = [
+            f"{each.id} ({each.title})"
+            for each in rulesets
+            if any(could_mean(name, known) for known in names_of(each))
+        ]
+        hint = f"Nearest: {', '.join(close[:6])}." if close else "'sigview list' names them all."
+        raise NotFoundError(f"There is no ruleset {quoted(name)}. {hint}")
 
-    def _files_with(self, ruleset_id: str) -> Iterator[Path]:
-        """The files that claim an id, the one with the best right to it first.
-
-        Importing never takes a bundled id. So a user's file named for one is older than the
-        release that brought the bundled ruleset, and it must go on opening.
-        """
-        named = self.folder / f"{ruleset_id}.yaml"
-        if named in self._own and self._claimed_id(named) == ruleset_id:
-            yield named
-        if ruleset_id in self._bundled:
-            yield self._bundled[ruleset_id]
-        yield from (path for path in self._own if self._claimed_id(path) == ruleset_id)
-
-    def _claimed_id(self, path: Path) -> str:
-        """A file's id at a glance, which works even where the file is faulty."""
-        if path not in self._ids:
-            try:
-                found = _ID_LINE.search(read_text(path))
-            except FaultyFileError:
-                found = None
-            self._ids[path] = (found[1] if found else path.stem).casefold()
-        return self._ids[path]
+    def _open_file(self, path: Path) -> Ruleset:
+        """A file of the user's library opens by its path as it does by its id."""
+        own = next(
+            (p for p in self.files.stored if os.path.realpath(p) == os.path.realpath(path)), None
+        )
+        return (own and self._load(own)) or self.read_file(path)
 
     def _load(self, path: Path) -> Ruleset | None:
         if path not in self._read:
             self._reading.append(path)
             try:
-                bundled = self._bundled.get(path.stem) == path
-                self._last_sound[path] = bundled_ruleset(path) if bundled else self.read_file(path)
+                ruleset = self._cache.read(path, self._base, self.files.is_bundled(path))
+                if ruleset.bundled and (other_id := self.files.bundled_id(path)) != ruleset.id:
+                    ruleset = _beside_the_users(ruleset, other_id)
+                self._last_sound[path] = ruleset
             except FaultyFileError as error:
                 self._faults[path] = error.faults
             finally:
@@ -182,24 +191,34 @@ class Library:
         return self._read[path]
 
     def _base(self, ruleset_id: str) -> Ruleset:
+        """Only an id will do in a file, since a name may come to fit more books."""
+        files = self.files
+        path = next((path for path in files.with_id(ruleset_id) if path not in self._reading), None)
+        # Only a guard for the stack. Each file is held to the limit itself when it is read.
+        if path and len(self._reading) <= 4 * MAX_EXTENDS:
+            if ruleset := self._load(path):
+                return ruleset
+            raise FaultyFileError(self._faults[path])
         from sigview.formats.schema.ruleset import LONG_CHAIN, cycle_message
 
-        claims = list(self._files_with(ruleset_id))
-        path = next((path for path in claims if path not in self._reading), None)
-        if not claims:
-            known = [*self._bundled, *map(self._claimed_id, self._own)]
-            raise NotFoundError(f"there is no such ruleset{did_you_mean(ruleset_id, known)}")
-        if not path:
-            raise SigviewError(cycle_message([*map(self._claimed_id, self._reading), ruleset_id]))
-        # Only a guard for the stack. Each file is held to the limit itself when it is read.
-        if len(self._reading) > 4 * MAX_EXTENDS:
+        if path:
             raise SigviewError(LONG_CHAIN)
-        if ruleset := self._load(path):
-            return ruleset
-        raise FaultyFileError(self._faults[path])
+        if any(files.with_id(ruleset_id)):
+            raise SigviewError(cycle_message([*map(files.claimed_id, self._reading), ruleset_id]))
+        known = [*files.bundled, *map(files.claimed_id, files.own)]
+        close = next((each for each in known if could_mean(ruleset_id, each)), None)
+        hint = f"did you mean '{close}'?" if close else "give an id from 'sigview list'"
+        raise NotFoundError(f"there is no such ruleset; {hint}")
 
 
-def _bundled_files() -> dict[str, Path]:
-    files = files_in(RULESETS, ".yaml")
-    order = (RULESETS / "order.txt").read_text(encoding="utf-8").split()
-    return {name: files[name] for name in (*order, *files) if name in files}
+def _beside_the_users(bundled: Ruleset, other_id: str) -> Ruleset:
+    """The user's ruleset is likely to have the same title too, so this one says which it is."""
+    title = bundled.short_name or bundled.name
+    names = tuple(dict.fromkeys((title, *bundled.other_names)))
+    return replace(bundled, id=other_id, short_name=f"{title} (bundled)", other_names=names)
+
+
+def _only(name: _Name, books: Sequence[Ruleset]) -> Ruleset:
+    if len(books) > 1:
+        raise AmbiguousNameError(os.fspath(name), books)
+    return books[0]

@@ -1,4 +1,4 @@
-"""The user's folder, which holds their rulesets, settings, study progress and the log."""
+"""The user's folders. The home holds their rulesets, settings, study progress and the log."""
 
 import os
 from pathlib import Path
@@ -10,3 +10,12 @@ def home_folder() -> Path:
     from platformdirs import user_data_path
 
     return user_data_path("sigview", appauthor=False)
+
+
+def cache_folder() -> Path:
+    """For what can be made again, and so may be deleted at any time."""
+    if chosen := os.environ.get("SIGVIEW_CACHE"):
+        return Path(chosen).expanduser()
+    from platformdirs import user_cache_path
+
+    return user_cache_path("sigview", appauthor=False)

@@ -1,12 +1,19 @@
 """Put rulesets into the user's library, and take them out again."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 
-from sigview.formats.files import make_folder, read_text, set_aside, write_whole
+from sigview.formats.files import (
+    make_folder,
+    read_text,
+    replace_keeping_old,
+    set_aside,
+    write_whole,
+)
 from sigview.formats.schema.ruleset import id_fault
 from sigview.formats.yaml.template import template_for
 from sigview.formats.yaml.writing import ruleset_yaml
@@ -61,30 +68,33 @@ def renamed(library: Library, pending: PendingImport, ruleset_id: str) -> Pendin
 def store(library: Library, pending: PendingImport, replacing: bool = False) -> Ruleset:
     """Store a ruleset. One that it replaces is kept beside it, under another name."""
     ruleset_id = pending.ruleset.id
-    holder = library.find(ruleset_id)
-    path = library.file_of(ruleset_id) or library.folder / f"{free_id(library, ruleset_id)}.yaml"
-    bundled = bool(holder and holder.bundled)
-    if bundled or (path.exists() and not replacing):
-        raise IdTakenError(ruleset_id, bundled, free_id(library, ruleset_id))
+    path = library.file_of(ruleset_id)
+    if path and library.files.is_bundled(path):
+        # An id that one of the user's rulesets once had is theirs to use again.
+        if ruleset_id != path.stem or library.files.bundled_id(path) == ruleset_id:
+            raise IdTakenError(ruleset_id, True, free_id(library, ruleset_id))
+        path = None
+    if path and not replacing:
+        raise IdTakenError(ruleset_id, False, free_id(library, ruleset_id))
     make_folder(library.folder)
-    earlier = set_aside(path, "replaced") if path.exists() else None
-    try:
-        write_whole(path, pending.text.encode())
-    except SigviewError:
-        if earlier:
-            earlier.rename(path)
-        raise
+    if path and path.exists():
+        replace_keeping_old(path, pending.text.encode())
+    else:
+        paths = map(library.files.path_for, _numbered(ruleset_id))
+        write_whole(next(path for path in paths if not path.exists()), pending.text.encode())
     library.refresh()
     return library.get(ruleset_id)
 
 
-def remove(library: Library, ruleset_id: str) -> Path:
+def remove(library: Library, name: str) -> Path:
     """Take a ruleset out of the library, and return where its file is kept."""
-    ruleset_id = ruleset_id.strip().casefold()
-    path = library.file_of(ruleset_id) or _faulty_file(library, ruleset_id)
+    key = name.strip().casefold()
+    path = library.file_of(key) or _faulty_file(library, key) or library.get(name).path
     if not path or path not in library.own_files:
-        ruleset = library.get(ruleset_id)
-        raise SigviewError(f"'{ruleset.id}' is bundled with sigview, and cannot be removed.")
+        raise SigviewError(
+            f"'{library.get(name).id}' is bundled with sigview, and cannot be removed."
+        )
+    ruleset_id = next((each.id for each in library.each() if each.path == path), key)
     if heirs := [other.id for other in library.each() if ruleset_id in other.bases]:
         raise SigviewError(f"'{ruleset_id}' is extended by {', '.join(heirs)}; remove that first.")
     kept = set_aside(path, "removed")
@@ -97,18 +107,21 @@ def start_from(library: Library, base: Ruleset, name: str, ruleset_id: str) -> R
     if fault := id_fault(ruleset_id):
         raise SigviewError(f"{fault}.")
     text = template_for(base, name, ruleset_id, in_library=library.find(base.id) is base)
-    ruleset = library.read_text(text, library.folder / f"{ruleset_id}.yaml")
+    ruleset = library.read_text(text, library.files.path_for(ruleset_id))
     return store(library, PendingImport(ruleset, text))
 
 
 def free_id(library: Library, wanted: str) -> str:
     """`wanted`, or else the first id like it that nothing has."""
-    numbered = (f"{wanted[:58]}-{number}" if number > 1 else wanted for number in count(1))
     return next(
         name
-        for name in numbered
-        if not library.file_of(name) and not (library.folder / f"{name}.yaml").exists()
+        for name in _numbered(wanted)
+        if not library.file_of(name) and not library.files.path_for(name).exists()
     )
+
+
+def _numbered(wanted: str) -> Iterator[str]:
+    return (f"{wanted[:58]}-{number}" if number > 1 else wanted for number in count(1))
 
 
 def _faulty_file(library: Library, name: str) -> Path | None:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from sigview.model.errors import Fault, NotFoundError, nearest, quoted
 from sigview.model.look import Look, Sign, Signal
 from sigview.model.meaning import RESTRICTED, STOP_THEN_PROCEED, Meaning, Speed
+from sigview.model.rule_names import printed_names, rule_forms, typed_forms
 
 EVERY_ASPECT = "all"
 
@@ -223,16 +224,29 @@ class Ruleset:
         )
         return tuple(dict.fromkeys([*carried, *(n for r in self.rules for n in r.plaques)]))
 
-    def find(self, wanted: str) -> Rule:
-        """The rule with this id, number or name. A shared number or name means the aspect."""
+    def rules_named(self, wanted: str) -> list[Rule]:
+        """The rules that best fit an id, a number or a name. A shared one means the aspect."""
         key = " ".join(wanted.casefold().split())
-        found = [
-            rule
-            for rule in self.rules
-            if key and key in (rule.id, *map(str.casefold, _names(rule)))
-        ]
+        exact = [rule for rule in self.rules if key in (rule.id, *map(str.casefold, _names(rule)))]
+        if key and exact:
+            found = _aspects_first(exact)
+            return [rule for rule in found if rule.id == key] or found
+        forms = [(rule, rule_forms(rule.number, rule.name)) for rule in self.rules]
+        for step, typed in enumerate(typed_forms(wanted)):
+            if typed and (found := [rule for rule, own in forms if typed in own[step]]):
+                return _aspects_first(found)
+        return []
+
+    def find(self, wanted: str) -> Rule:
+        """The rule with this id, number or name. Signs printed under one number give the first."""
+        found = self.rules_named(wanted)
+        under_one_number = len({rule.number for rule in found}) == 1 and found[0].number
+        if len(found) == 1 or (under_one_number and found[0].kind is not Kind.ASPECT):
+            return found[0]
         if found:
-            return min(found, key=lambda rule: (rule.kind is not Kind.ASPECT, rule.id != key))
+            choices = "; ".join(f"{rule.id} ({rule.label})" for rule in found)
+            several = f"{quoted(wanted)} fits several rules of {self.id}"
+            raise NotFoundError(f"{several}. Give one of these ids: {choices}.")
         labels = {name: rule.label for rule in reversed(self.rules) for name in _names(rule)}
         close = dict.fromkeys(labels[name] for name in nearest(wanted, labels, 5, cutoff=0.5))
         hint = f"Nearest: {'; '.join(close)}." if close else f"Try 'sigview list {self.id}'."
@@ -263,9 +277,9 @@ class Entry(NamedTuple):
 def disclaimer(rules: Iterable[Rule]) -> str:
     """The notice that goes with these rules, wherever they are shown."""
     official = {rule.official for rule in rules if rule.indication}
-    wording = (
-        ", paraphrased" if True not in official else ", partly paraphrased" * (False in official)
-    )
+    wording = ", paraphrased"
+    if True in official:
+        wording = ", partly paraphrased" if False in official else ""
     return f"A study aid{wording}. The railroad's own book governs."
 
 
@@ -275,5 +289,8 @@ def slug(text: str) -> str:
 
 
 def _names(rule: Rule) -> list[str]:
-    # A sign can be printed under two numbers, as in "5.4.2 / 5.4.4".
-    return [rule.number, rule.name, rule.label, *map(str.strip, rule.number.split("/"))]
+    return printed_names(rule.number, rule.name)
+
+
+def _aspects_first(rules: list[Rule]) -> list[Rule]:
+    return [rule for rule in rules if rule.kind is Kind.ASPECT] or rules

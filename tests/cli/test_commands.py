@@ -1,6 +1,7 @@
 import csv
 import json
 import os
+import re
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -54,7 +55,7 @@ def process(*arguments, **settings):
 
 
 def test_list_and_show(run, ask):
-    assert {"id": "cror", "name": "Canadian Rail Operating Rules"}.items() <= ask("list")[0].items()
+    assert {r["id"]: r["name"] for r in ask("list")}["cror"] == "Canadian Rail Operating Rules"
     assert "Yellow Flag" in [rule["name"] for rule in ask("list", "caltrain-sf")]
     rule = ask("show", "ATSF", "clear")
     assert (rule["ruleset"], rule["id"], rule["rule"], rule["kind"]) == (
@@ -249,3 +250,36 @@ def test_one_command_adds_a_menu_entry(run, tmp_path, monkeypatch):
         f'Exec="{sys.executable}" -m sigview'
         in (tmp_path / "applications" / "sigview.desktop").read_text()
     )
+
+
+def test_list_groups_by_status_and_region(run):
+    run("import", "pine.yaml")
+    groups = dict(group.split("\n", 1) for group in run("list")[1].split("\n\n"))
+    assert re.search(r"up +2018 +Union Pacific", groups["In use: Western US"])
+    assert "atsf-1959" in groups["Historic: Western US"]
+    assert ("yours" in groups["Other"], "cnw" in groups["Fictional"]) == (True, True)
+
+
+def test_a_book_and_a_rule_say_how_sure_they_are(run, tmp_path):
+    about = run("list", "Union Pacific")[1]
+    assert all(part in about for part in ("Also called: UPRR", "Year: 2018", "How far to trust"))
+    assert "In doubt: " in run("show", "CN", "808")[1]
+    look = "{look: G, basis: documented, sources: [a, b], doubt: Or lunar.}"
+    (tmp_path / "pine.yaml").write_text(PINE.replace("[G]", f"[{look}]") + "sources: {a: A, b: B}")
+    shown = run("show", "pine.yaml", "1")[1]
+    assert "[documented, 2 independent sources: a, b]\n       This look is in doubt: Or" in shown
+
+
+def test_show_names_the_other_signs_under_a_number(run):
+    status, _, err = run("show", "csx", "43")
+    assert (status, "warning-sign" in err) == (0, True)
+
+
+def test_what_a_stored_ruleset_opens_without_is_told_once(run, home):
+    (home / "rulesets").mkdir(parents=True)
+    path = home / "rulesets" / "pine.yaml"
+    path.write_text(PINE.replace("[G]", "[{look: G, sources: [gone]}]"))
+    for arguments in (["list"], ["show", "pine", "1"], ["compare", "pine", "1"]):
+        status, _, err = run(*arguments)
+        assert (status, err.count("pine.yaml:5: unknown source"), "Left" in err) == (0, 1, False)
+    assert run("check", str(path))[0] == run("import", str(path), "--id", "elm")[0] == 1

@@ -8,7 +8,7 @@ from bundle import IDS, LIBRARY, ROOT, RULESETS, appearances, entry
 from sigview.identification.reading import read
 from sigview.model.look import Sign, Signal
 from sigview.model.meaning import BUILT_IN_TERMS
-from sigview.model.ruleset import EVERY_ASPECT, Basis
+from sigview.model.ruleset import EVERY_ASPECT, Basis, Status
 from sigview.notation.parsing import parse_look
 from sigview.notation.writing import notation, words
 
@@ -111,3 +111,17 @@ def test_speed_tables_have_the_charts_figures(ruleset, speed, figures):
 def test_a_number_shared_with_a_placard_means_the_aspect():
     assert entry("atsf", "9.60").rule.name == "Restricting"
     assert entry("atsf", "grade placard").rule.number == "9.60"
+
+
+@each_ruleset
+def test_every_ruleset_says_what_it_is(ruleset):
+    assert all((ruleset.railroad, ruleset.status, ruleset.trust, ruleset.edition))
+    assert ruleset.region or ruleset.status is Status.FICTIONAL
+    assert [other for other in RULESETS if other.title == ruleset.title] == [ruleset]
+
+
+@each_ruleset
+def test_every_rule_is_found_by_its_id_or_gives_way_to_an_aspect(ruleset):
+    for rule in ruleset.rules:
+        found = ruleset.find(rule.id)
+        assert found is rule or (found in ruleset.aspects and rule not in ruleset.aspects)

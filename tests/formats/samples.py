@@ -70,7 +70,8 @@ def looks(rule):
 def content(ruleset):
     """All that a ruleset says, apart from where it came from."""
     fields = ("id", "name", "short_name", "edition", "territory", "note", "official_wording")
-    fields += ("head_style", "speeds", "sources", "rules")
+    fields += ("head_style", "speeds", "sources", "rules", "blade_paint")
+    fields += ("railroad", "other_names", "year", "region", "status", "trust")
     return {name: getattr(ruleset, name) for name in fields}
 
 

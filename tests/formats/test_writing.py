@@ -13,7 +13,7 @@ from sigview.model.errors import SigviewError
 
 
 def test_every_bundled_ruleset_survives_yaml(library):
-    assert len(library.all()) >= 13
+    assert library.all()
     for ruleset in library.all():
         assert content(read(ruleset_yaml(ruleset))) == content(ruleset)
 

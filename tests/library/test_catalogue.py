@@ -8,17 +8,6 @@ from sigview.library.home import home_folder
 from sigview.model.errors import NotFoundError
 
 
-@pytest.fixture
-def put(home):
-    def write(name, text):
-        path = home / "rulesets" / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(text, encoding="utf-8")
-        return path
-
-    return write
-
-
 def extending(ruleset_id, base):
     return f"format: 1\nid: {ruleset_id}\nname: Heir\nextends: {base}\n"
 
@@ -157,3 +146,12 @@ def test_a_deleted_file_is_gone_after_a_refresh(put):
 def test_a_visitor_counts_as_an_own_ruleset(tmp_path):
     (tmp_path / "visitor.yaml").write_text(PINE, encoding="utf-8")
     assert own_ids(Library(visitors=[tmp_path / "visitor.yaml"])) == ["pine"]
+
+
+def test_an_unclear_part_of_a_stored_file_is_withheld_but_fails_a_check(put):
+    path = put("pine.yaml", PINE.replace("basis: inferred", "basis: documented, sources: [gone]"))
+    library = Library()
+    (look,) = library.get("pine").rules[1].appearances
+    assert (look.basis, look.sources) == ("stated", ())
+    assert library.open(path) is library.get("pine")
+    assert library.faults == library.withheld == list(faults_of(library.read_file, path))

@@ -106,7 +106,8 @@ def _named_plaques(prose: str) -> tuple[list[str], str]:
     words = re.sub(r"lettered[a-z]{1,3} plate", "", words)
     for pattern, name in _PLAQUES.items():
         words, found = re.subn(pattern, "", words)
-        plaques += [name] * bool(found)
+        if found:
+            plaques.append(name)
     return plaques, words
 
 
@@ -126,7 +127,7 @@ def _unusable(mast: Mast) -> str:
         return "it gives no lamps (no <show>)"
     if len(counts - {0}) > 1:
         return f"its number of outputs varies: {_WIRED}"
-    return f"more than the limit of {MAX_HEADS} heads" * (max(counts) > MAX_HEADS)
+    return f"more than the limit of {MAX_HEADS} heads" if max(counts) > MAX_HEADS else ""
 
 
 def _not_lamps(mast: Mast, words: str) -> str:

@@ -6,9 +6,9 @@ from sigview.formats.jmri.system import Aspect, Showing
 from sigview.model.look import COLOURS, DARK, Head
 
 SHOWS = {"dark": Head(DARK)} | {
-    "flash" * flashing + COLOURS[colour]: Head(colour, flashing)
+    prefix + COLOURS[colour]: Head(colour, flashing)
     for colour in "RYGL"
-    for flashing in (False, True)
+    for prefix, flashing in (("", False), ("flash", True))
 }
 
 _COLOUR = re.compile(r"\b(red|yellow|green|lunar|white|blue|purple|violet|amber|orange)s?\b")

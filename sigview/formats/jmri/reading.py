@@ -27,7 +27,7 @@ def read_system(path: Path) -> System:
     table = read_xml(table_path)
     aspects = _aspects(table, table_path, warnings)
     if missing := _missing_masts(table, mast_paths):
-        more = f" and {len(missing) - _MOST_NAMED} more" * (len(missing) > _MOST_NAMED)
+        more = f" and {len(missing) - _MOST_NAMED} more" if len(missing) > _MOST_NAMED else ""
         names = ", ".join(missing[:_MOST_NAMED])
         warnings.append(f"{table_path.name}: lists masts that are not in the folder: {names}{more}")
     return System(

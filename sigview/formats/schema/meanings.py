@@ -62,7 +62,8 @@ def cited(fields: Fields, sources: Mapping[str, Source]) -> tuple[str, ...]:
             found.append(same[0])
         else:
             hint = fields.report.hint(typed, sources) or "; list it under 'sources'"
-            fields.report.fault(line, f"unknown source {quoted(typed)}{hint}")
+            # A base or a shared file may have listed it when this file was written.
+            fields.report.unclear(line, f"unknown source {quoted(typed)}{hint}")
     return tuple(found)
 
 

@@ -10,23 +10,15 @@ from sigview.formats.schema.meanings import read_meaning, speed_name
 from sigview.formats.schema.tree import Fields
 from sigview.model.errors import NotationError, quoted
 from sigview.model.meaning import Speed
-from sigview.model.ruleset import EVERY_ASPECT, Appearance, Kind, Rule, Source, slug
+from sigview.model.ruleset import EVERY_ASPECT, Appearance, Basis, Kind, Rule, Source, slug
 from sigview.notation.vocabulary import plaque_name
 from sigview.notation.writing import notation
 
 LINKS = ("see", "cab", "may_change")
 _FIELDS = (
     *("rule", "id", "name", "kind", "indication", "meaning", "appearances", "territory", "note"),
-    *(
-        "doubt",
-        "wording",
-        "plaque",
-        "defines",
-        *LINKS,
-        "add_appearances",
-        "remove_appearances",
-        "remove",
-    ),
+    *("doubt", "wording", "plaque", "defines", *LINKS),
+    *("add_appearances", "remove_appearances", "remove"),
 )
 _KINDS = tuple(Kind)
 _WORDINGS = ("paraphrased", "official")
@@ -35,7 +27,7 @@ _WORDINGS = ("paraphrased", "official")
 def default_ids(rules: Sequence[Rule]) -> list[str]:
     """An aspect's id is its number and any other entry's is its name, or both where needed.
 
-    PrintOptions plays no part, so study progress stays with a rule when a file is rearranged.
+    Order plays no part, so study progress stays with a rule when a file is rearranged.
     """
     short = [slug((r.kind is Kind.ASPECT and r.number) or r.name) or slug(r.label) for r in rules]
     uses = Counter(short)
@@ -158,8 +150,10 @@ class RuleReader:
             if not by_look.pop(unwanted.look, None):
                 look = notation(unwanted.look)
                 hint = self._report.hint(look, list(map(notation, by_look)))
-                fields.fault("remove_appearances", f"the rule has no look '{look}'{hint}")
-        return tuple(by_look.values())
+                # The base may have had the look when this file was written.
+                line = fields["remove_appearances"].line
+                self._report.unclear(line, f"the rule has no look '{look}'{hint}")
+        return tuple(map(_as_cited, by_look.values()))
 
     def _plaques(self, fields: Fields) -> tuple[str, ...]:
         try:
@@ -207,6 +201,12 @@ class RuleReader:
         return replace(
             rule, see=targets("see"), cab=targets("cab"), may_change=targets("may_change")
         )
+
+
+def _as_cited(appearance: Appearance) -> Appearance:
+    """A look whose only citation was withheld is no longer documented."""
+    unsupported = appearance.basis is Basis.DOCUMENTED and not appearance.sources
+    return replace(appearance, basis=Basis.STATED) if unsupported else appearance
 
 
 def _without_dead_links(rule: Rule, rules: Mapping[str, Rule]) -> Rule:

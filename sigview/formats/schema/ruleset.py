@@ -165,8 +165,8 @@ def _source(node: Node, report: Report) -> Source:
 
 def _year(book: Fields) -> int | None:
     typed = book.text("year")
-    if re.fullmatch(r"[12][0-9]{3}", typed):
-        return int(typed)
+    if re.fullmatch(r"[12][0-9]{3}([.,]0+)?", typed):
+        return int(typed[:4])
     book.fault("year", f"{quoted(typed)} is not a year; give four figures, as in 'year: 1967'")
     return None
 

@@ -1,14 +1,16 @@
 """Cells that hold more than text: lists, speeds and looks, each way."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from sigview.formats.schema.appearances import split_looks
 from sigview.formats.schema.meanings import NO_FIGURE
 from sigview.formats.schema.tree import Plain
 from sigview.formats.spreadsheet.columns import INFERRED
+from sigview.model.errors import quoted
 from sigview.model.meaning import RESTRICTED, Limit, Speed
 from sigview.model.ruleset import Appearance, Basis
+from sigview.notation.parsing import MAX_LENGTH
 from sigview.notation.writing import notation
 
 _INFERRED = re.compile(r"\( ?inferred ?\)$", re.I)
@@ -27,16 +29,52 @@ _RULE = "Rule "
 
 
 def appearances_cell(appearances: Iterable[Appearance]) -> str:
-    return "; ".join(notation(each.look) + f" {INFERRED}" * each.inferred for each in appearances)
+    return "; ".join(
+        f"{notation(each.look)} {INFERRED}" if each.inferred else notation(each.look)
+        for each in appearances
+    )
 
 
-def appearances_data(cell: str) -> list[Plain]:
-    return [
-        {"look": _INFERRED.sub("", look), "basis": Basis.INFERRED}
-        if _INFERRED.search(look)
-        else look
-        for look in split_looks(cell)
-    ]
+def appearances_data(cell: str, doubts: str, fault: Callable[[str], None]) -> list[Plain]:
+    """The looks in a cell, each with its line from the cell of `doubts`."""
+    typed = split_looks(cell)
+    looks = [_INFERRED.sub("", text).strip() for text in typed]
+    doubted = doubts_data(doubts, looks, "a look in this row", fault)
+    found: list[Plain] = []
+    for text, look in zip(typed, looks, strict=True):
+        basis = Basis.INFERRED if _INFERRED.search(text) else ""
+        found.append({"look": look, "basis": basis, "doubt": doubted.get(look, "")})
+    return found
+
+
+def doubts_cell(doubts: Iterable[tuple[str, str]]) -> str:
+    return "\n".join(f"{subject}: {doubt}" for subject, doubt in doubts if doubt)
+
+
+def doubts_data(
+    cell: str, subjects: Iterable[str], what: str, fault: Callable[[str], None]
+) -> dict[str, str]:
+    """The doubt about each subject, from lines such as "R/Y: Seen once."."""
+    known = {_squeezed(subject): subject for subject in subjects}
+    found: dict[str, str] = {}
+    for line in list_data(cell, r"\n"):
+        # A look can hold colons, so the longest start that is a subject counts.
+        colons = [at for at, mark in enumerate(line[:MAX_LENGTH]) if mark == ":"]
+        if at := next((at for at in reversed(colons) if _squeezed(line[:at]) in known), 0):
+            subject = known[_squeezed(line[:at])]
+            found[subject] = f"{found.get(subject, '')} {line[at + 1 :]}".strip()
+        else:
+            fault(f"the doubt {quoted(line)} must start with {what}, and a colon")
+    return found
+
+
+def blades_cell(paints: Iterable[tuple[str, str]]) -> str:
+    return "; ".join(f"{shape}: {paint}" for shape, paint in paints)
+
+
+def blades_data(cell: str) -> Plain:
+    pairs = (re.split(r"[\s:=]+", item, maxsplit=1) for item in list_data(cell))
+    return {pair[0]: pair[-1] for pair in pairs}
 
 
 def limit_cell(limit: Limit) -> str:
@@ -73,7 +111,7 @@ def speeds_data(cell: str) -> list[tuple[str, Plain]]:
 
 def ids_cell(ids: Iterable[str]) -> str:
     """A # keeps an id that is a rule number as text, and is dropped when ids are read."""
-    return "; ".join("#" * key[:1].isdigit() + key for key in ids)
+    return "; ".join(f"#{key}" if key[:1].isdigit() else key for key in ids)
 
 
 def list_data(cell: str, separators: str = r"[;,\n]") -> list[str]:
@@ -96,9 +134,15 @@ def restored_number(cell: str, as_text: str) -> str:
     return number if rewritten else re.sub(r"^(\d+),(\d+)$", r"\1.\2", cell)
 
 
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\s-]", "", text.casefold()).removesuffix("speed")
+
+
 def _speed_text(speed: Speed) -> str:
     passenger, freight = (str(mph or NO_FIGURE) for mph in (speed.passenger, speed.freight))
-    text = f"{speed.name}: {passenger}" + f"/{freight}" * (passenger != freight)
+    text = f"{speed.name}: {passenger}"
+    if passenger != freight:
+        text += f"/{freight}"
     if speed.on_sight == (speed.name == RESTRICTED):
         return text
     return f"{text}, {'' if speed.on_sight else 'not '}on sight"

@@ -15,21 +15,35 @@ MEANING = (
     *("Cap", "Block", "Purpose", "Provisos"),
 )
 DETAIL = ("Kind", "Territory", "Note", "Id", "See", "Cab", "Plaque", "May change", "Defines")
+DOUBTS = ("Doubt", "Look doubts")
 # These are about the whole ruleset, and may stand in any row.
 BOOK = ("Speeds", "Ruleset", "Edition", "Wording", "Heads")
+# So are these. Authors have columns of their own called "Status" or "Year", hence the long names.
+ABOUT = {
+    "Ruleset railroad": "railroad",
+    "Ruleset other names": "other_names",
+    "Ruleset year": "year",
+    "Ruleset region": "region",
+    "Ruleset status": "status",
+    "Ruleset trust": "trust",
+    "Blade paint": "blades",
+    "Speed doubts": "speed_doubts",
+}
 # A copy of each rule number that a spreadsheet would turn into a number or a date.
 RULE_AS_TEXT = "Rule as text"
-HEADINGS = (*MAIN, *MEANING, *DETAIL, *BOOK, RULE_AS_TEXT)
+HEADINGS = (*MAIN, *MEANING, *DETAIL, *DOUBTS, *BOOK, *ABOUT, RULE_AS_TEXT)
 
 INFERRED = "(inferred)"
 OWN = "+"
 
 _KNOWN = {field_name(heading): heading for heading in HEADINGS}
+_OFTEN_MISSPELT = (*MAIN, *MEANING, *DETAIL, *BOOK, RULE_AS_TEXT)
 _SYNONYMS = {
     **dict.fromkeys(("rule_number", "rule_no", "rule_no.", "rule_#", "number"), "rule"),
     **dict.fromkeys(("appearance", "look", "looks", "lamps"), "appearances"),
     "aspect_name": "name",
     "notes": "note",
+    "doubts": "doubt",
     "proviso": "provisos",
     "plaques": "plaque",
 }
@@ -59,7 +73,8 @@ def columns_of(header: SheetRow, report: Report) -> list[str]:
         if name and name not in _KNOWN:
             name = OWN + heading
             # Kept as a mere note, a misspelt "Next" would leave its rule with a wrong meaning.
-            like = nearest(heading, HEADINGS, 1, cutoff=0.7)
+            like = nearest(heading, (*DOUBTS, *ABOUT), 1, cutoff=0.85, within=False)
+            like = like or nearest(heading, _OFTEN_MISSPELT, 1, cutoff=0.7)
             if like or _OF_A_MEANING.search(heading):
                 hint = f"did you mean '{like[0]}'?" if like else f"use {', '.join(MEANING[:7])}"
                 report.fault(header.line, f"unknown column {quoted(heading)}; {hint}")

@@ -1,6 +1,7 @@
 """Read a ruleset from a spreadsheet saved as CSV."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 from sigview.formats.files import read_text
@@ -11,12 +12,15 @@ from sigview.formats.schema.ruleset import FORMAT, id_from_name, ruleset_from_tr
 from sigview.formats.schema.tree import Node, Plain, Report, field_name, tree_of
 from sigview.formats.spreadsheet.cells import (
     appearances_data,
+    blades_data,
+    doubts_data,
     limit_data,
     list_data,
     restored_number,
     speeds_data,
 )
 from sigview.formats.spreadsheet.columns import (
+    ABOUT,
     BOOK,
     MEANING,
     OWN,
@@ -29,7 +33,10 @@ from sigview.model.errors import quoted
 from sigview.model.meaning import PLACES
 from sigview.model.ruleset import Ruleset
 
-_BOOK_FIELDS = tuple(map(field_name, BOOK))
+# Each column about the whole ruleset, and the field that it fills.
+_BOOK_FIELDS = {
+    field_name(heading): ABOUT.get(heading, field_name(heading)) for heading in (*BOOK, *ABOUT)
+}
 _MEANING_FIELDS = tuple(map(field_name, MEANING))
 
 
@@ -41,12 +48,13 @@ def read_sheet(path: Path) -> Ruleset:
         for name in _BOOK_FIELDS:
             if name in cells:
                 book.take(name, cells.pop(name), line)
-        if data := _rule_data(cells):
+        if data := _rule_data(cells, partial(report.fault, line)):
             values += sum(len(value) for value in data.values() if not isinstance(value, str))
             rules.append(tree_of(data, line))
         if len(rules) > MAX_RULES or values + len(book.speeds) > MAX_VALUES:
             limit = f"{MAX_RULES:,} rules or {MAX_VALUES:,} values"
             raise report.fatal(line, f"more than the limit of {limit}")
+    book.add_speed_doubts()
     named = {
         "format": Node(str(FORMAT)),
         "id": Node(id_from_name(path.stem)),
@@ -65,11 +73,15 @@ class _Book:
         self.speeds: dict[str, Node] = {}
         self._first: dict[str, tuple[Plain, int]] = {}
         self._speed_cells: set[str] = set()
+        self._speed_doubts: dict[str, int] = {}
 
     def take(self, name: str, cell: str, line: int) -> None:
-        if name != "speeds":
-            if self._is_news(f"the column '{name.title()}'", cell, line):
-                self.fields[name] = Node(cell, line, name)
+        field = _BOOK_FIELDS[name]
+        if field == "speed_doubts":
+            self._speed_doubts.setdefault(cell, line)
+        elif field != "speeds":
+            if self._is_news(f"the column '{name.replace('_', ' ').capitalize()}'", cell, line):
+                self.fields[field] = tree_of(_book_value(field, cell), line, field)
         elif cell not in self._speed_cells:
             self._speed_cells.add(cell)
             for typed, data in speeds_data(cell):
@@ -77,6 +89,16 @@ class _Book:
                     self._report.fault(line, "write speeds as in 'medium: 30; limited: 45/40'")
                 elif self._is_news(f"the speed {quoted(speed_name(typed))}", data, line):
                     self.speeds[speed_name(typed)] = tree_of(data, line, typed)
+
+    def add_speed_doubts(self) -> None:
+        """After the last row, since a doubt may stand above its speed."""
+        for cell, line in self._speed_doubts.items():
+            fault = partial(self._report.fault, line)
+            for name, doubt in doubts_data(cell, self.speeds, "a speed's name", fault).items():
+                if self._is_news(f"the doubt about {quoted(name)}", doubt, line):
+                    speed = self.speeds[name]
+                    fields = speed.value if isinstance(speed.value, dict) else {"mph": speed}
+                    self.speeds[name] = speed._replace(value={**fields, "doubt": Node(doubt, line)})
 
     def _is_news(self, what: str, value: Plain, line: int) -> bool:
         if what not in self._first:
@@ -86,6 +108,12 @@ class _Book:
         if str(first).casefold().replace(" ", "") != str(value).casefold().replace(" ", ""):
             self._report.fault(line, f"{what} has another value on line {first_line}; keep one")
         return False
+
+
+def _book_value(field: str, cell: str) -> Plain:
+    if field == "other_names":
+        return list_data(cell, r"[;\n]")
+    return blades_data(cell) if field == "blades" else cell
 
 
 def _records(text: str, report: Report) -> Iterator[tuple[int, dict[str, str]]]:
@@ -114,11 +142,13 @@ def _records(text: str, report: Report) -> Iterator[tuple[int, dict[str, str]]]:
         yield row.line, cells
 
 
-def _rule_data(cells: dict[str, str]) -> dict[str, Plain]:
+def _rule_data(cells: dict[str, str], fault: Callable[[str], None]) -> dict[str, Plain]:
     as_text = cells.pop(field_name(RULE_AS_TEXT), "")
     own = [f"{name[1:]}: {cells.pop(name)}" for name in list(cells) if name.startswith(OWN)]
     if own and cells:
         cells["note"] = "\n".join([cells.get("note", ""), *own])
+    if doubts := cells.pop("look_doubts", ""):
+        cells.setdefault("appearances", "")
     rule: dict[str, Plain] = {}
     meaning: dict[str, Plain] = {}
     for name, cell in cells.items():
@@ -126,7 +156,7 @@ def _rule_data(cells: dict[str, str]) -> dict[str, Plain]:
         if name == "rule":
             value = restored_number(cell, as_text)
         elif name == "appearances":
-            value = appearances_data(cell)
+            value = appearances_data(cell, doubts, fault)
         elif name in PLACES:
             value = limit_data(cell)
         elif name == "provisos":

@@ -8,6 +8,8 @@ from sigview.formats.schema.rules import default_ids
 from sigview.formats.schema.tree import field_name
 from sigview.formats.spreadsheet.cells import (
     appearances_cell,
+    blades_cell,
+    doubts_cell,
     ids_cell,
     limit_cell,
     rule_as_text,
@@ -17,6 +19,7 @@ from sigview.formats.spreadsheet.columns import HEADINGS, MAIN
 from sigview.formats.spreadsheet.formula_guard import guarded
 from sigview.model.meaning import Meaning
 from sigview.model.ruleset import HeadStyle, Kind, Rule, Ruleset
+from sigview.notation.writing import notation
 
 # These columns are there to fill in even where no rule uses them yet.
 _ALWAYS = (*MAIN, "Here", "Reduce", "Next", "Second", "Route", "Speeds")
@@ -47,8 +50,16 @@ def _book_cells(ruleset: Ruleset) -> dict[str, str]:
         "speeds": speeds_cell(ruleset.speeds.values()),
         "ruleset": ruleset.name,
         "edition": ruleset.edition,
-        "wording": "official" * ruleset.official_wording,
+        "wording": "official" if ruleset.official_wording else "",
         "heads": "" if ruleset.head_style is HeadStyle.SEARCHLIGHT else ruleset.head_style.value,
+        "ruleset_railroad": ruleset.railroad,
+        "ruleset_other_names": "; ".join(ruleset.other_names),
+        "ruleset_year": str(ruleset.year or ""),
+        "ruleset_region": ruleset.region,
+        "ruleset_status": ruleset.status.value,
+        "ruleset_trust": ruleset.trust,
+        "blade_paint": blades_cell(ruleset.blade_paint),
+        "speed_doubts": doubts_cell((name, speed.doubt) for name, speed in ruleset.speeds.items()),
     }
 
 
@@ -68,6 +79,8 @@ def _rule_cells(rule: Rule, default_id: str) -> dict[str, str]:
         "may_change": ids_cell(rule.may_change),
         "plaque": "; ".join(rule.plaques),
         "defines": rule.defines,
+        "doubt": rule.doubt,
+        "look_doubts": doubts_cell((notation(each.look), each.doubt) for each in rule.appearances),
         **(_meaning_cells(rule.meaning) if rule.meaning else {}),
     }
 
@@ -75,8 +88,8 @@ def _rule_cells(rule: Rule, default_id: str) -> dict[str, str]:
 def _meaning_cells(meaning: Meaning) -> dict[str, str]:
     return {
         **{place: limit_cell(limit) for place, limit in meaning.limits().items()},
-        "route": "diverging" * meaning.diverging,
-        "next_route": "diverging" * meaning.next_diverging,
+        "route": "diverging" if meaning.diverging else "",
+        "next_route": "diverging" if meaning.next_diverging else "",
         "cap": str(meaning.cap or ""),
         "block": "" if meaning.block else "no",
         "purpose": meaning.purpose,

@@ -1,0 +1,20 @@
+BEGIN TRANSACTION;
+CREATE TABLE answers (
+        ruleset TEXT NOT NULL, rule TEXT NOT NULL, drill TEXT NOT NULL, at REAL NOT NULL,
+        rating INTEGER NOT NULL, mistaken_for TEXT);
+INSERT INTO "answers" VALUES('up','9.2.7','choose',1772355600.0,3,NULL);
+INSERT INTO "answers" VALUES('cror','411','choose',1772355600.0,3,NULL);
+INSERT INTO "answers" VALUES('up','9.2.7','choose',1772528400.0,3,NULL);
+INSERT INTO "answers" VALUES('cror','411','choose',1772528400.0,3,NULL);
+INSERT INTO "answers" VALUES('up','9.2.7','choose',1773306000.0,3,NULL);
+INSERT INTO "answers" VALUES('cror','411','choose',1773306000.0,3,NULL);
+INSERT INTO "answers" VALUES('up','9.2.1','choose',1773306000.0,1,'9.2.7');
+CREATE TABLE memories (
+        ruleset TEXT NOT NULL, rule TEXT NOT NULL, name TEXT NOT NULL, state INTEGER NOT NULL,
+        step INTEGER, stability REAL NOT NULL, difficulty REAL NOT NULL, due REAL NOT NULL,
+        reviewed REAL NOT NULL, PRIMARY KEY (ruleset, rule));
+INSERT INTO "memories" VALUES('up','9.2.7','Approach',2,NULL,4.14645329206654622566e+01,2.10433139084644826866e+00,1776848400.0,1773306000.0);
+INSERT INTO "memories" VALUES('cror','411','Clear to Stop',2,NULL,4.14645329206654622566e+01,2.10433139084644826866e+00,1776848400.0,1773306000.0);
+INSERT INTO "memories" VALUES('up','9.2.1','Clear',1,0,0.212,6.4133,1773306060.0,1773306000.0);
+COMMIT;
+PRAGMA user_version = 1;

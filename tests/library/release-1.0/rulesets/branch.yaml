@@ -1,0 +1,4 @@
+format: 1
+id: branch
+name: My Branch
+extends: up
