@@ -13,7 +13,8 @@ from sigview.cli import main
 from sigview.model.ruleset import slug
 
 PAGES = {
-    path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+    path: path.read_text(encoding="utf-8")
+    for path in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
 }
 COMMANDS = sorted(
     line
@@ -51,8 +52,9 @@ def test_the_public_names_are_those_documented():
     )
 
 
-def test_the_sources_page_is_current():
-    assert PAGES[sources_page.PAGE] == sources_page.current_page(), "run tools/sources_page.py"
+def test_the_sources_pages_are_current():
+    written = {path: PAGES[path] for path in (sources_page.PAGE, *sources_page.FOLDER.iterdir())}
+    assert written == sources_page.current_pages(), "run tools/sources_page.py"
 
 
 def test_every_link_leads_somewhere():
