@@ -37,12 +37,12 @@ def is_right(question: Question, named: Rule) -> bool:
 
 
 def choices_for(
-    entry: Entry, look: Look, dice: Random, habit: Rule | None = None
+    entry: Entry, look: Look, rng: Random, habit: Rule | None = None
 ) -> tuple[Rule, ...]:
     """The rule among those that look most like it. `habit` is the old railroad's answer."""
     taken = set(map(name_key, right_answers(entry, look)))
     rivals = [rule for rule in entry.ruleset.rules if rule.appearances]
-    dice.shuffle(rivals)
+    rng.shuffle(rivals)
     rivals.sort(key=lambda rule: unlikeness(look, likest_look(rule.appearances, look).look))
     rivals.sort(key=lambda rule: (rule is not habit, _is_fixed(rule) != _is_fixed(entry.rule)))
     offered = [entry.rule]
@@ -50,12 +50,12 @@ def choices_for(
         if name_key(rule) not in taken and len(offered) < CHOICES:
             offered.append(rule)
             taken.add(name_key(rule))
-    dice.shuffle(offered)
+    rng.shuffle(offered)
     return tuple(offered)
 
 
 def rule_named(question: Question, typed: str) -> Rule | None:
-    """The rule that was meant by a name or a number. A slip is forgiven only where it is plain."""
+    """The rule that was meant by a name or a number. A slip is forgiven if one word is near."""
     asked = question.entry.rule
     names: dict[str, Rule] = {}
     for rule in sorted(

@@ -13,7 +13,8 @@ from fsrs import Rating
 from bundle import LIBRARY, ROOT, entry
 from sigview.model.errors import SigviewError
 from sigview.study.lesson import Lesson
-from sigview.study.planning import plan, standings
+from sigview.study.planning import plan
+from sigview.study.standings import Stage, standings
 from sigview.study.progress import Progress
 from sigview.study.syllabus import Drill, Syllabus
 
@@ -29,10 +30,10 @@ def answers(home):
 def test_over_a_month_missed_aspects_come_back_sooner(home):
     now = datetime(2026, 1, 1, 18, tzinfo=UTC)
     progress, syllabus = Progress(home, lambda: now), Syllabus((ATSF,), inferred=True)
-    hard, days_asked, dice = {"9.52", "9.55"}, Counter(), Random(1)
+    hard, days_asked, rng = {"9.52", "9.55"}, Counter(), Random(1)
     for day in range(30):
         waiting = {s.entry for s in standings(syllabus, progress) if s.due or not s.memory}
-        questions = [q for q in plan(syllabus, progress, Drill.CHOOSE, dice) if q.entry in waiting]
+        questions = [q for q in plan(syllabus, progress, Drill.CHOOSE, rng) if q.entry in waiting]
         assert len(questions) == len(waiting)
         days_asked.update(question.entry.rule.id for question in questions)
         lesson = Lesson(Drill.CHOOSE, questions, progress)
@@ -43,7 +44,7 @@ def test_over_a_month_missed_aspects_come_back_sooner(home):
         now += timedelta(days=1)
     easy = set(days_asked) - hard
     assert min(days_asked[key] for key in hard) > 3 * max(days_asked[key] for key in easy)
-    assert {s.entry.rule.id for s in standings(syllabus, progress) if s.weak} == hard
+    assert {s.entry.rule.id for s in standings(syllabus, progress) if s.stage is Stage.WEAK} == hard
     assert all(progress.memories(ATSF)[key].mastery == 1 for key in easy)
     assert {(c.one.id, c.other.id) for c in progress.confusions(ATSF)} == {
         (key, "9.62") for key in hard

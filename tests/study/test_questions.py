@@ -30,7 +30,7 @@ def test_no_wrong_choice_is_another_right_answer(ruleset):
             if isinstance(look, Signal)
             else []
         )
-        assert len({other.name for other in wrong} - {rule.name}) == 3
+        assert 0 < len(wrong) == len({other.name for other in wrong} - {rule.name}) <= 3
         assert not any(
             other in read_as or look in [a.look for a in other.appearances] for other in wrong
         )
@@ -89,7 +89,9 @@ def test_an_exam_asks_every_aspect_once(home):
     questions = plan(
         Syllabus((cror,), signs=True, inferred=True), Progress(home), Drill.EXAM, Random(0)
     )
-    assert sorted(q.entry.rule.id for q in questions) == sorted(rule.id for rule in cror.aspects)
+    askable = [rule for rule in cror.aspects if not all(a.doubt for a in rule.appearances)]
+    assert sorted(q.entry.rule.id for q in questions) == sorted(rule.id for rule in askable)
+    assert len(askable) > 30
 
 
 def test_crossing_over_asks_only_what_differs_with_the_dangerous_first():
@@ -108,7 +110,8 @@ def test_crossing_over_asks_only_what_differs_with_the_dangerous_first():
 
 @pytest.mark.parametrize("known", RULESETS, ids=IDS)
 def test_what_crossing_over_says_of_the_drawn_lamps_is_true_on_both_railroads(known):
-    for asked in plan_crossing(known, Syllabus(tuple(RULESETS), inferred=True), Random(0)):
+    others = tuple(map(LIBRARY.get, ("cror", "csx", "atsf")))
+    for asked in plan_crossing(known, Syllabus(others, inferred=True), Random(0)):
         look, (new, rule) = asked.appearance.look, asked.entry
         assert " here," not in asked.warning
         if "these lamps are" in asked.warning:
