@@ -46,7 +46,7 @@ label = Label("Hello")
 label.show()
 application.exec()
 """
-WINDOW = f"""import gc; gc.disable()  # As `sigview` does before it loads Qt.{_REPORT}
+WINDOW = f"""{_REPORT}
 from sigview.cli import main
 from sigview.window.widgets.canvas import Canvas
 paint = Canvas.paintEvent
@@ -55,7 +55,7 @@ main([])
 """
 
 # A measure with its figure, its target, and the form in which both are shown.
-Row = tuple[str, float, float, str]
+Measure = tuple[str, float, float, str]
 
 
 def run(arguments: list[str], home: Path, whole: bool = False) -> tuple[float, str]:
@@ -95,7 +95,7 @@ def stock_large_library(home: Path) -> None:
             (folder / f"{name}.yaml").write_text(renamed, encoding="utf-8")
 
 
-def interaction(name: str, runs: list[list[float]], target: float) -> Row:
+def interaction(name: str, runs: list[list[float]], target: float) -> Measure:
     """Each step counts with its best time, since a busy host can only ever add to it."""
 
     def percentile_95(times: Iterable[float]) -> float:
@@ -106,7 +106,7 @@ def interaction(name: str, runs: list[list[float]], target: float) -> Row:
     return f"{name} ({spread})", percentile_95(map(min, *runs)), target, "{:.1f} ms"
 
 
-def measure(folder: Path) -> list[Row]:
+def measure(folder: Path) -> list[Measure]:
     small, large = folder / "small", folder / "large"
     stock_large_library(large)
     identify = ["-m", "sigview", "identify", "yellow over flashing green"]
@@ -155,7 +155,7 @@ def main() -> int:
         rows = measure(Path(folder))
     print("| Measure | Result | Target |\n|---|---|---|")
     for name, figure, target, form in rows:
-        missed = " (missed)" * (figure > target)
+        missed = " (missed)" if figure > target else ""
         print(f"| {name} | {form.format(figure)}{missed} | {form.format(target)} |")
     return int(any(figure > target for _, figure, target, _ in rows))
 

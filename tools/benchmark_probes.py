@@ -1,6 +1,5 @@
 """The benchmark's measures that are taken inside a running window, with real clicks and keys."""
 
-import gc
 import json
 import resource
 import sys
@@ -16,8 +15,8 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication
 from sigview.library.catalogue import Library
 from sigview.model.ruleset import Entry
 from sigview.window.main_window import MainWindow
-from sigview.window.side_by_side_view import SideBySideView
 from sigview.window.state.selection import Place, place_of
+from sigview.window.view_stack import ViewName
 
 Steps = Iterator[Callable[[], object]]
 SEARCHES = (
@@ -45,7 +44,7 @@ def timed(steps: Steps) -> list[float]:
 
 
 def every_place(window: MainWindow) -> list[Place]:
-    bundled = [ruleset for ruleset in window.desk.shelf.rulesets if ruleset.bundled]
+    bundled = [ruleset for ruleset in window.state.store.rulesets if ruleset.bundled]
     return [place_of(Entry(ruleset, rule)) for ruleset in bundled for rule in ruleset.rules]
 
 
@@ -53,15 +52,15 @@ def rule_steps(window: MainWindow) -> Steps:
     """The Down key through every bundled ruleset, each rule seen for the first time."""
     for place in every_place(window):
         if place.rule is place.ruleset.rules[0]:
-            window.desk.selection.go(place)
+            window.state.selection.go(place)
         else:
             yield partial(QTest.keyClick, window.rule_list.rules, Qt.Key.Key_Down)
 
 
 def lamp_steps(window: MainWindow) -> Steps:
-    canvas = window.signal_view.canvas
+    canvas = window.views.signal.canvas
     for place in every_place(window)[::3]:
-        window.desk.selection.go(place)
+        window.state.selection.go(place)
         QApplication.processEvents()
         for spot in canvas.parts[:2]:
             x, y = canvas.placement().of(spot.rect).centre
@@ -84,19 +83,15 @@ def scroll_steps(area: QAbstractScrollArea) -> Steps:
 
 
 def scrolling(window: MainWindow) -> dict[str, list[float]]:
-    rulesets = window.desk.shelf.rulesets
+    rulesets = window.state.store.rulesets
     by_size = sorted(rulesets, key=lambda r: -sum(len(rule.appearances) for rule in r.rules))
-    window.desk.selection.go(place_of(Entry(by_size[0], by_size[0].rules[0])))
-    window.desk.preferences.settings.set("side_by_side", [ruleset.id for ruleset in by_size[:4]])
-    window.show_view("Chart")
-    chart = window.views["Chart"]
-    assert isinstance(chart, QAbstractScrollArea)
-    found = {"chart": timed(scroll_steps(chart))}
-    window.show_view("Side by side")
-    view = window.views["Side by side"]
-    assert isinstance(view, SideBySideView)
-    found["side_by_side"] = timed(scroll_steps(view.table))
-    window.show_view("Signal")
+    window.state.selection.go(place_of(Entry(by_size[0], by_size[0].rules[0])))
+    window.state.preferences.settings.set("side_by_side", [ruleset.id for ruleset in by_size[:4]])
+    window.views.show_view(ViewName.CHART)
+    found = {"chart": timed(scroll_steps(window.views.chart.table))}
+    window.views.show_view(ViewName.SIDE_BY_SIDE)
+    found["side_by_side"] = timed(scroll_steps(window.views.side_by_side.table))
+    window.views.show_signal()
     return found
 
 
@@ -114,8 +109,8 @@ def timer_events(window: MainWindow, application: QApplication) -> int:
     window.rule_list.rules.setFocus()
     for flashing in (False, True):
         for place in places:
-            window.desk.selection.go(place)
-            if (drawing := window.signal_view.canvas.drawing) and drawing.flashes == flashing:
+            window.state.selection.go(place)
+            if (drawing := window.views.signal.canvas.drawing) and drawing.flashes == flashing:
                 break
         if flashing:
             window.showMinimized()
@@ -133,7 +128,7 @@ def memory_growth(window: MainWindow) -> float:
     places, peaks = every_place(window), []
     for count in (2 * len(places), SELECTIONS):
         for place in islice(cycle(places), count):
-            window.desk.selection.go(place)
+            window.state.selection.go(place)
             QApplication.processEvents()
         peaks.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
     return float((peaks[1] - peaks[0]) / (2**20 if sys.platform == "darwin" else 2**10))
@@ -145,9 +140,8 @@ def main(scope: str) -> None:
     window = MainWindow(Library())
     window.show()
     QTest.qWaitForWindowActive(window)
-    while not window.desk.shelf.complete or window.warm_up.busy:
+    while not window.state.store.complete:
         QTest.qWait(50)
-    gc.freeze()  # As the application does.
     figures = {"rule": timed(rule_steps(window))}
     if scope != "rules":
         figures["lamp"] = timed(lamp_steps(window))

@@ -18,6 +18,7 @@ from sigview.model.ruleset import Entry
 from sigview.study.syllabus import Drill
 from sigview.window.main_window import MainWindow
 from sigview.window.state.selection import place_of
+from sigview.window.view_stack import ViewName
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
 WINDOW = QSize(1280, 780)
@@ -29,24 +30,25 @@ def window_pictures(library: Library) -> dict[str, QImage]:
     window = MainWindow(library, place_of(Entry(cror, cror.find("411"))))
     window.resize(WINDOW)
     window.show()
-    window.desk.shelf.finish()
+    window.state.store.load_all()
 
     def grab() -> QImage:
         QTest.qWait(200)
         return window.grab().toImage()
 
     pictures = {"window": grab()}
-    settings = window.desk.preferences.settings
+    settings = window.state.preferences.settings
     settings.set("side_by_side", ["csx", "csx-chessie"])
-    window.show_view("Side by side")
+    window.views.show_view(ViewName.SIDE_BY_SIDE)
     pictures["side-by-side"] = grab()
-    study = window.study()
-    study.dice.seed(1)
+    window.views.show_view(ViewName.STUDY)
+    study = window.views.study
+    study.rng.seed(1)
     study.start(Drill.CHOOSE)
     question = study.lesson.question
     assert question
     wrong = next(at for at, rule in enumerate(question.choices) if rule is not question.entry.rule)
-    study.asking.answers[wrong].click()
+    study.question_page.answers[wrong].click()
     return {**pictures, "study": grab()}
 
 
@@ -55,8 +57,8 @@ def printed_picture(library: Library) -> QImage:
     cror = library.get("cror")
     entries = tuple(Entry(cror, rule) for rule in cror.rules)
     pages = [
-        next(pages_of(order))
-        for order in (PrintOptions(entries[5:]), PrintOptions(entries, "chart"))
+        next(pages_of(options))
+        for options in (PrintOptions(entries[5:]), PrintOptions(entries, "chart"))
     ]
     width, height = round(pages[0].width * PAGE_SCALE), round(pages[0].height * PAGE_SCALE)
     image = QImage(2 * width + 30, height + 20, QImage.Format.Format_RGB32)

@@ -1,6 +1,5 @@
 """`open` and `menu-entry`: getting the window on to the screen."""
 
-import gc
 import os
 import sys
 from argparse import Namespace
@@ -25,8 +24,6 @@ def open_window(options: Namespace) -> int:
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, screens)):
         raise SigviewError(f"There is no display to open the window on. {_WITHOUT_DISPLAY}")
-    # Starting makes a great many objects and frees none, so collecting meanwhile is wasted.
-    gc.disable()
     from sigview.window.application import run
 
     return run(library, ruleset, rule, _WITHOUT_DISPLAY)

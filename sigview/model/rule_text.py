@@ -3,7 +3,16 @@
 from typing import NamedTuple
 
 from sigview.model.links import related
-from sigview.model.phrases import NOT_COMPARED, SpeedRow, count, remarks, speed_lines, speed_rows
+from sigview.model.meaning import Speed
+from sigview.model.phrases import (
+    NOT_COMPARED,
+    SpeedRow,
+    count,
+    remarks,
+    speed_figures,
+    speed_lines,
+    speed_rows,
+)
 from sigview.model.ruleset import (
     STATUS_HEADINGS,
     Appearance,
@@ -112,6 +121,21 @@ def ruleset_facts(ruleset: Ruleset) -> dict[str, str]:
         "File": "Bundled with sigview" if ruleset.bundled else str(ruleset.path or ""),
     }
     return {heading: fact for heading, fact in facts.items() if fact}
+
+
+def speed_note(speed: Speed) -> str:
+    """What stands beside a figure in the speed table: its doubt, its note and its sources."""
+    doubt = f"In doubt: {speed.doubt}" if speed.doubt else ""
+    cited = f"({', '.join(speed.sources)})" if speed.sources else ""
+    return " ".join(filter(None, (doubt, speed.note, cited)))
+
+
+def speed_explanation(ruleset: Ruleset, speed: Speed) -> str:
+    """A named speed's figure, with the rule that defines it or else its note."""
+    defined = next((rule for rule in ruleset.rules if rule.defines == speed.name), None)
+    more = defined.indication if defined else speed.note
+    doubt = f"In doubt: {speed.doubt}" if speed.doubt else ""
+    return " ".join(filter(None, (f"{speed.title}: {speed_figures(speed)}.", more, doubt)))
 
 
 def source_words(source: Source) -> str:

@@ -1,10 +1,9 @@
-"""The main window: the shared state, the menus, and the four views."""
+"""The main window: it makes the shared state, and joins the header, the menus and the views."""
 
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import (
     QCloseEvent,
     QDragEnterEvent,
@@ -13,116 +12,65 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPaintEvent,
 )
-from PySide6.QtWidgets import QMainWindow, QSizePolicy, QSplitter, QStackedWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QSplitter
 
 from sigview.library.catalogue import Library
 from sigview.library.settings import Settings
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Ruleset
-from sigview.window import remembering
+from sigview.window import saved_state
+from sigview.window.actions import Actions
+from sigview.window.dialogs.rulesets import import_path
 from sigview.window.fault_banner import FaultBanner
-from sigview.window.header import VIEWS, Header
-from sigview.window.menus import Menus
+from sigview.window.header import Header
+from sigview.window.menus import fill_menu_bar
 from sigview.window.rule_list import RuleList
-from sigview.window.signal.view import SignalView
-from sigview.window.state.desk import Desk
-from sigview.window.state.flasher import Flasher
+from sigview.window.state.flash_clock import FlashClock
 from sigview.window.state.preferences import Preferences
+from sigview.window.state.ruleset_store import RulesetStore
 from sigview.window.state.selection import Place, Selection
-from sigview.window.state.shelf import Shelf
-from sigview.window.warm_up import WarmUp
-from sigview.window.widgets.plain import column, holder
-
-if TYPE_CHECKING:
-    from sigview.window.study.view import StudyView
+from sigview.window.state.window_state import WindowState
+from sigview.window.view_stack import ViewName, ViewStack
+from sigview.window.widgets.layouts import column, container
 
 
 class MainWindow(QMainWindow):
-    """With no `place`, it opens where the user last was. Views are built when first shown."""
+    """With no `place`, it opens where the user last was."""
 
     def __init__(self, library: Library, place: Place | None = None) -> None:
         super().__init__()
-        settings, self._painted = Settings(library.home), False
-        place = place or remembering.last_place(library, settings)
-        shelf, selection = Shelf(library, place.ruleset, self), Selection(place, self)
-        self.desk = Desk(shelf, selection, Preferences(settings, self), Flasher(self))
-        self.menus, self.warm_up = Menus(self), WarmUp(self.desk, self)
-        self.header = Header(self.desk, self.menus.actions["Back"], self.menus.actions["Forward"])
-        self.fault_banner = FaultBanner(shelf)
-        self.rule_list, self.signal_view = RuleList(self.desk), SignalView(self.desk)
-        self.views: dict[str, QWidget] = {VIEWS[0]: self.signal_view}
-        self._stack, body = QStackedWidget(), QSplitter()
-        self._stack.addWidget(self.signal_view)
+        settings = Settings(library.home)
+        place = place or saved_state.last_place(library, settings)
+        self.state = WindowState(
+            RulesetStore(library, place.ruleset, self),
+            Selection(place, self),
+            Preferences(settings, self),
+            FlashClock(self),
+        )
+        self.header = Header(self.state, list(ViewName))
+        self.fault_banner = FaultBanner(self.state.store)
+        self.rule_list, self.views = RuleList(self.state), ViewStack(self.state)
+        self.menu_actions = Actions(self, self.state, self.header, self.views)
+        fill_menu_bar(self.menuBar(), self.menu_actions)
+        self.header.set_history_actions(self.menu_actions.back, self.menu_actions.forward)
+        body = QSplitter(childrenCollapsible=False)
         body.addWidget(self.rule_list)
-        body.addWidget(self._stack)
-        body.setChildrenCollapsible(False)
+        body.addWidget(self.views)
         body.setStretchFactor(1, 1)
         body.setSizes([220, 1060])
         layout = column(self.header, self.fault_banner, body, grow=body)
         layout.setSpacing(2)
-        self.setCentralWidget(holder(layout))
+        self.setCentralWidget(container(layout))
         self.setAcceptDrops(True)
-        view = self.signal_view
-        self._splitters = {
-            "body": body,
-            "panel": view,
-            "centre": view.centre,
-            "lists": view.side_panel,
-        }
-        remembering.restore_layout(self, self._splitters, settings)
+        self._splitters = {"body": body, **self.views.signal.splitters}
+        saved_state.restore_layout(self, self._splitters, settings)
         self._connect()
-        self._follow()
+        self._show_title()
         self.rule_list.rules.setFocus()
 
-    @property
-    def view_name(self) -> str:
-        return VIEWS[self.header.views.currentIndex()]
-
-    def show_view(self, name: str) -> None:
-        if name not in self.views:
-            self.views[name] = self._build_view(name)
-            self._stack.addWidget(self.views[name])
-        self.header.views.setCurrentIndex(VIEWS.index(name))
-        # A stack is otherwise as wide as its widest view, seen or not.
-        for other, view in self.views.items():
-            policy = QSizePolicy.Policy.Preferred if other == name else QSizePolicy.Policy.Ignored
-            view.setSizePolicy(policy, policy)
-        self._stack.setCurrentWidget(self.views[name])
-        self.rule_list.setVisible(name in VIEWS[:2])
-
-    def study(self) -> "StudyView":
-        from sigview.window.study.view import StudyView
-
-        self.show_view("Study")
-        view = self.views["Study"]
-        assert isinstance(view, StudyView)
-        return view
-
-    def open_place(self, place: Place) -> None:
-        self.desk.selection.go(place)
-        self.show_view("Signal")
-
-    def begin_search(self) -> None:
-        self.header.search.setFocus()
-        self.header.search.selectAll()
-
-    def begin_picking(self) -> None:
-        self.desk.shelf.finish()
-        self.header.picker.setFocus()
-        self.header.picker.showPopup()
-
-    def begin_editing(self) -> None:
-        self.show_view("Signal")
-        self.signal_view.canvas.setFocus()
-
-    def zoom(self, factor: float) -> None:
-        self.signal_view.canvas.zoom_by(factor)
-
     def paintEvent(self, event: QPaintEvent) -> None:
-        # The signal and its rule come first. Lists and the other rulesets follow a frame later.
-        if not self._painted:
-            self._painted = True
-            QTimer.singleShot(0, self, self._fill)
+        # The first frame needs only one ruleset, so it does not wait for the others.
+        self.state.store.load_in_background()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.header.search.text():
@@ -131,90 +79,62 @@ class MainWindow(QMainWindow):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.BackButton:
-            self.desk.selection.back()
+            self.state.selection.back()
         elif event.button() == Qt.MouseButton.ForwardButton:
-            self.desk.selection.forward()
+            self.state.selection.forward()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        from sigview.window.dialogs.rulesets import import_path
-
         event.acceptProposedAction()
         for url in event.mimeData().urls():
             if url.isLocalFile():
-                import_path(self, Path(url.toLocalFile()))
+                import_path(self, self.state, Path(url.toLocalFile()))
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        settings = self.desk.preferences.settings
-        remembering.remember(self, self._splitters, self.desk.selection.place, settings)
+        settings = self.state.preferences.settings
+        saved_state.save_layout(self, self._splitters, settings)
+        saved_state.save_place(self.state.selection.place, settings)
         self._save_settings()
 
     def _connect(self) -> None:
-        shelf, selection, preferences, _ = self.desk
-        self.header.views.currentChanged.connect(self._switch_view)
-        self.header.picker.activated.connect(self._picked)
+        self.header.tabs.currentChanged.connect(self._switch_view)
+        self.header.picker.picked.connect(self._tell_view_of_pick)
         self.header.search.textChanged.connect(self._search)
         self.header.search.entered.connect(self.rule_list.open_first_result)
-        selection.changed.connect(self._follow)
-        shelf.replaced.connect(self._rebind)
-        for changed in (preferences.looks_changed, preferences.company_changed):
-            changed.connect(self._save_settings)
+        self.views.switched.connect(self._follow_view)
+        self.state.selection.changed.connect(self._show_title)
+        self.state.store.replaced.connect(self._rebind)
+        self.state.preferences.display_changed.connect(self._save_settings)
+        self.state.preferences.compared_changed.connect(self._save_settings)
 
-    def _fill(self) -> None:
-        self.rule_list.fill()
-        self.signal_view.fill()
-        self.desk.shelf.begin()
+    def _switch_view(self, tab: int) -> None:
+        if (name := list(ViewName)[tab]) is not self.views.current_name:
+            self.views.show_view(name)
 
-    def _build_view(self, name: str) -> QWidget:
-        if name == "Chart":
-            from sigview.window.chart_view import ChartView
+    def _follow_view(self) -> None:
+        self.header.tabs.setCurrentIndex(list(ViewName).index(self.views.current_name))
+        self.rule_list.setVisible(self.views.current.shows_rule_list)
 
-            chart = ChartView(self.desk)
-            chart.chosen.connect(self.open_place)
-            return chart
-        if name == "Study":
-            from sigview.window.study.view import StudyView
-
-            return StudyView(self)
-        from sigview.window.side_by_side_view import SideBySideView
-
-        view = SideBySideView(self.desk)
-        view.table.chosen.connect(self.open_place)
-        view.print_wanted.connect(self.menus.actions["Print"].trigger)
-        return view
-
-    def _switch_view(self, at: int) -> None:
-        self.show_view(VIEWS[at])
-
-    def _picked(self) -> None:
-        """A view with its own choice of rulesets still heeds the picker."""
-        if begin_with := getattr(self.views[self.view_name], "begin_with", None):
-            begin_with(self.desk.selection.place.ruleset)
+    def _tell_view_of_pick(self, ruleset: Ruleset) -> None:
+        self.views.current.follow_picker(ruleset)
 
     def _search(self, text: str) -> None:
         if text:
-            self.show_view("Signal")
+            self.views.show_signal()
         self.rule_list.search(text)
 
-    def _follow(self) -> None:
-        ruleset, _, look = self.desk.selection.place
-        actions, (back, forward) = self.menus.actions, self.desk.selection.can_go
-        own = not ruleset.bundled
-        kept = own and self.desk.shelf.library.find(ruleset.id) is ruleset
-        enabled = {"Back": back, "Forward": forward, "Remove this ruleset": kept}
-        enabled |= {"Save picture": bool(look), "Copy signal as image": bool(look)}
-        for name, on in (*enabled.items(), ("Edit this ruleset's file", own)):
-            actions[name].setEnabled(on)
+    def _show_title(self) -> None:
         # Qt would take [*] in a title for its own mark of unsaved changes.
-        self.setWindowTitle(f"{ruleset.name.replace('[*]', '[*][*]')} \u2013 sigview")
+        title = self.state.selection.place.ruleset.full_title.replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{title} \u2013 sigview")
 
     def _rebind(self, successors: dict[Ruleset, Ruleset | None]) -> None:
-        self.desk.selection.rebind(successors, self.desk.shelf.rulesets[0])
+        self.state.selection.rebind(successors, self.state.store.rulesets[0])
         self.rule_list.search(self.header.search.text())
 
     def _save_settings(self) -> None:
         # A read-only folder must not stop the window from working, or from closing.
         with suppress(SigviewError):
-            self.desk.preferences.settings.save()
+            self.state.preferences.settings.save()

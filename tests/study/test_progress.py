@@ -14,8 +14,8 @@ from bundle import LIBRARY, ROOT, entry
 from sigview.model.errors import SigviewError
 from sigview.study.lesson import Lesson
 from sigview.study.planning import plan
-from sigview.study.standings import Stage, standings
 from sigview.study.progress import Progress
+from sigview.study.standings import Stage, standings
 from sigview.study.syllabus import Drill, Syllabus
 
 ATSF = LIBRARY.get("atsf")

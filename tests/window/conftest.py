@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QApplication
 
 from sigview.library.catalogue import Library
 from sigview.window.main_window import MainWindow
+from sigview.window.state.selection import first_place
 from window.driver import WAIT_MS, Driver
 
 
@@ -13,12 +14,14 @@ def launch(qtbot):
     windows = []
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
 
-    def opened():
-        windows.append(window := MainWindow(Library()))
+    def opened(ruleset_id=""):
+        library = Library()
+        place = first_place(library.get(ruleset_id)) if ruleset_id else None
+        windows.append(window := MainWindow(library, place))
         window.resize(1280, 800)
         with qtbot.waitActive(window):
             window.show()
-        qtbot.waitUntil(lambda: window.desk.shelf.complete, timeout=WAIT_MS)
+        qtbot.waitUntil(lambda: window.state.store.complete, timeout=WAIT_MS)
         return Driver(window, qtbot)
 
     yield opened
@@ -31,4 +34,4 @@ def launch(qtbot):
 
 @pytest.fixture
 def app(launch):
-    return launch()
+    return launch("cror")

@@ -1,7 +1,7 @@
 """Work the window as a user does: with clicks and keys."""
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QContextMenuEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -14,20 +14,20 @@ from PySide6.QtWidgets import (
 
 from sigview.notation.writing import notation
 
-LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+LEFT, NO_MODIFIER = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 WAIT_MS = 30_000
 
 
 class Driver:
     def __init__(self, window, qtbot):
         self.window, self.qtbot = window, qtbot
-        self.view, self.rules = window.signal_view, window.rule_list.rules
+        self.view, self.rules = window.views.signal, window.rule_list.rules
         self.canvas, self.panel = self.view.canvas, self.view.side_panel
 
     @property
     def shown(self):
         """The ruleset, the rule's number and the drawn look."""
-        ruleset, rule, _ = self.window.desk.selection.place
+        ruleset, rule, _ = self.window.state.selection.place
         return ruleset.id, rule and rule.number, self.canvas.look and notation(self.canvas.look)
 
     @property
@@ -51,7 +51,7 @@ class Driver:
         QApplication.processEvents()
         assert widget.isVisible()
         assert widget.isEnabled()
-        QTest.mouseClick(widget, LEFT, PLAIN, QPoint(8, widget.height() // 2))
+        QTest.mouseClick(widget, LEFT, NO_MODIFIER, QPoint(8, widget.height() // 2))
 
     def push(self, parent, text):
         buttons = parent.findChildren(QAbstractButton)
@@ -59,28 +59,39 @@ class Driver:
             next(b for b in buttons if b.isVisible() and b.text().replace("&", "").startswith(text))
         )
 
-    def click_tile(self, tiles, text):
-        row = next(at for at, tile in enumerate(tiles.tiles) if text in tile.spoken)
-        tiles.scrollToItem(tiles.item(row))
-        QApplication.processEvents()
-        QTest.mouseClick(
-            tiles.viewport(), LEFT, PLAIN, tiles.visualItemRect(tiles.item(row)).center()
-        )
+    def row(self, tiles, text):
+        """What the first row with this text says."""
+        return next(line for line in spoken(tiles) if text in line)
 
-    def click_part(self, part, key, modifiers=PLAIN, canvas=None):
+    def click_tile(self, tiles, text):
+        self._click_item(tiles, tiles.find_tile(lambda tile: text in tile.spoken))
+
+    def click_part(self, part, key, modifiers=NO_MODIFIER, canvas=None):
         canvas = canvas or self.canvas
-        spot = next(spot for spot in canvas.parts if spot[:2] == (part, key))
-        x, y = canvas.placement().of(spot.rect).centre
-        QTest.mouseClick(canvas, LEFT, modifiers, QPoint(int(x), int(y)))
+        QTest.mouseClick(canvas, LEFT, modifiers, _point_of(canvas, part, key))
+
+    def from_part_menu(self, part, key, text, canvas=None):
+        """Right-click a part of the signal, and click an item of its menu."""
+        point = _point_of(canvas := canvas or self.canvas, part, key)
+        event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, canvas.mapToGlobal(point))
+        QApplication.sendEvent(canvas, event)
+        _click_action(QApplication.activePopupWidget(), text)
 
     def choose(self, box, text):
-        """Walk a combo box to an item with the arrow keys."""
-        wanted = next(at for at in range(box.count()) if box.itemText(at).startswith(text))
-        for _ in range(abs(wanted - box.currentIndex())):
-            QTest.keyClick(box, Qt.Key.Key_Down if wanted > box.currentIndex() else Qt.Key.Key_Up)
+        """Open a combo box, and pick the item with this text or else the first that begins so."""
+        at = box.findText(text)
+        at = at if at >= 0 else box.findText(text, Qt.MatchFlag.MatchStartsWith)
+        assert at >= 0
+        box.showPopup()
+        box.view().setCurrentIndex(box.model().index(at, 0))
+        QTest.keyClick(box.view(), Qt.Key.Key_Return)
 
-    def open(self, ruleset, rule):
-        self.choose(self.window.header.picker, f"{ruleset}  ")
+    def pick(self, picker, ruleset_id):
+        title = self.window.state.store.find(ruleset_id).title
+        self.choose(picker, f"{title}  " if picker is self.window.header.picker else title)
+
+    def open(self, ruleset_id, rule):
+        self.pick(self.window.header.picker, ruleset_id)
         self.click_tile(self.rules, rule)
 
     def from_menu(self, menu, text):
@@ -88,14 +99,12 @@ class Driver:
         if isinstance(menu, str):
             bar = self.window.menuBar()
             title = next(action for action in bar.actions() if action.text() == f"&{menu}")
-            QTest.mouseClick(bar, LEFT, PLAIN, bar.actionGeometry(title).center())
+            QTest.mouseClick(bar, LEFT, NO_MODIFIER, bar.actionGeometry(title).center())
             popup = QApplication.activePopupWidget()
         else:
             # A button's own click would block in the menu's event loop.
             (popup := menu.menu()).popup(menu.mapToGlobal(QPoint()))
-        action = next(a for a in popup.actions() if a.text().replace("&", "").startswith(text))
-        QTest.mouseClick(popup, LEFT, PLAIN, popup.actionGeometry(action).center())
-        popup.close()
+        _click_action(popup, text)
 
     def dialog(self, kind=QDialog):
         def visible():
@@ -115,6 +124,12 @@ class Driver:
         name.setText(str(path))
         QTest.keyClick(name, Qt.Key.Key_Return)
 
+    def _click_item(self, view, index):
+        assert index.isValid()
+        QApplication.processEvents()
+        view.scrollTo(index)
+        QTest.mouseClick(view.viewport(), LEFT, NO_MODIFIER, view.visualRect(index).center())
+
     def _focused(self):
         if not QApplication.focusWidget():
             # With no window manager, nothing hands the focus back after a dialog or a menu.
@@ -123,5 +138,20 @@ class Driver:
         return QApplication.focusWidget()
 
 
-def spoken(tiles):
-    return [tile.spoken for tile in tiles.tiles]
+def spoken(view):
+    """What each row of a list, or each cell of a table, says to a screen reader."""
+    return [index.data() for index, _ in view.model().tiles()]
+
+
+def _point_of(canvas, part, key):
+    QApplication.processEvents()
+    spot = next(spot for spot in canvas.parts if spot[:2] == (part, key))
+    return QPoint(*map(int, canvas.placement().of(spot.rect).centre))
+
+
+def _click_action(popup, text):
+    names = {action.text().replace("&", ""): action for action in popup.actions()}
+    action = names.get(text) or next(each for name, each in names.items() if name.startswith(text))
+    popup.setActiveAction(action)
+    QTest.mouseClick(popup, LEFT, NO_MODIFIER, popup.actionGeometry(action).center())
+    popup.close()

@@ -4,7 +4,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from sigview.drawing.shapes import Lamp
-from window.driver import LEFT, PLAIN, spoken
+from window.driver import LEFT, NO_MODIFIER
 
 
 def pixel(canvas, x, y):
@@ -28,8 +28,8 @@ def running(app):
 def test_clicks_change_the_signal_and_the_rule_follows(app):
     app.click_part("head", "0")
     assert app.shown == ("cror", "411", "Y/R/R")
-    assert spoken(app.panel.same_meaning)[0].startswith("Santa Fe 9.56")
-    assert app.rules.currentItem().text().startswith("411")
+    assert app.row(app.panel.same_meaning, "Santa Fe 9.56 Approach")
+    assert app.rules.currentIndex().data().startswith("411")
     app.click_part("head", "0", Qt.KeyboardModifier.ShiftModifier)
     assert app.shown == ("cror", "415", "FY/R/R")
     bar = app.view.edit_bar
@@ -48,7 +48,7 @@ def test_clicks_change_the_signal_and_the_rule_follows(app):
 
 
 def test_plaques_make_the_reading_more_specific(app):
-    app.open("Santa Fe", "9.62")
+    app.open("atsf", "9.62")
     assert app.shown == ("atsf", "9.62", "R")
     app.from_menu(app.view.edit_bar.plaques, "Number plate")
     assert app.shown[1] == "9.61"
@@ -81,7 +81,7 @@ def test_an_unlisted_signal_says_so_and_offers_what_it_can(app):
     app.type("--l")
     assert app.shown == ("cror", None, "L")
     assert all(part in app.text for part in ("unlisted", "most restrictive", "Nearest"))
-    assert app.rules.currentRow() == -1
+    assert not app.rules.currentIndex().isValid()
     app.click_tile(app.panel.same_lamps, "Santa Fe 9.60 Restricting")
     assert app.shown == ("atsf", "9.60", "L")
 
@@ -92,12 +92,12 @@ def test_the_menu_of_a_head_offers_every_colour(app):
     )
     menu = QApplication.activePopupWidget()
     purple = next(action for action in menu.actions() if action.text() == "Purple")
-    QTest.mouseClick(menu, LEFT, PLAIN, menu.actionGeometry(purple).center())
+    QTest.mouseClick(menu, LEFT, NO_MODIFIER, menu.actionGeometry(purple).center())
     assert app.shown[2] == "P/R/R"
 
 
 def test_markers_of_a_colour_position_light_are_clickable(app):
-    app.open("CSX", "1281. Clear")
+    app.open("csx", "1281. Clear")
     app.from_menu(app.view.edit_bar.hardware, "Colour position light")
     assert app.shown[1:] == ("1287-A", "cpl G")
     app.click_part("marker", "bottom")
@@ -107,7 +107,7 @@ def test_markers_of_a_colour_position_light_are_clickable(app):
 
 
 def test_an_arm_swings_to_the_next_rule_and_its_lamp_follows(app):
-    app.open("Santa Fe", "9.50")
+    app.open("atsf", "9.50")
     app.click_tile(app.view.forms, "Semaphore")
     app.click_tile(app.rules, "9.62. Stop")
     assert app.shown[2] == "semaphore 0:square"
@@ -123,12 +123,12 @@ def test_an_arm_swings_to_the_next_rule_and_its_lamp_follows(app):
 
 
 def test_a_lamp_flashes_by_the_one_clock_and_only_while_it_is_seen(app):
-    flasher = app.window.desk.flasher
+    flash_clock = app.window.state.flash_clock
     app.wait(lambda: not running(app))
     app.click_tile(app.rules, "415. Advance Clear to Stop")
     assert [timer.interval() for timer in running(app)] == [500]
     for beat in (False, True):
-        flasher.set_beat(beat)
+        flash_clock.set_beat(beat)
         assert (lamp_pixel(app.canvas, 0).red() > 200, lamp_pixel(app.canvas, 1).red() > 200) == (
             beat,
             True,
@@ -139,7 +139,7 @@ def test_a_lamp_flashes_by_the_one_clock_and_only_while_it_is_seen(app):
     app.wait(lambda: running(app))
     app.from_menu("View", "Stop all motion")
     app.wait(lambda: not running(app))
-    flasher.set_beat(False)
+    flash_clock.set_beat(False)
     assert lamp_pixel(app.canvas, 0).red() > 200
 
 

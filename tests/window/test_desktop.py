@@ -5,22 +5,23 @@ import pytest
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QTextBrowser
 
+from bundle import IDS, RULESETS
 from sigview.window.application import catch_errors
-from sigview.window.header import VIEWS
+from sigview.window.view_stack import ViewName
 
 
 def test_the_layout_and_the_last_rule_are_restored(launch):
     app = launch()
-    app.open("Santa Fe", "9.56")
+    app.open("atsf", "9.56")
     app.click_tile(app.view.forms, "Semaphore")
-    app.view.centre.setSizes([250, 480])
+    app.view.splitters["centre"].setSizes([250, 480])
     app.press("Ctrl+Shift+N")
-    sizes = app.view.centre.sizes()
+    sizes = app.view.splitters["centre"].sizes()
     app.window.close()
     again = launch()
     assert again.shown == ("atsf", "9.56", "semaphore 45:square")
-    assert again.view.centre.sizes() == pytest.approx(sizes, abs=3)
-    assert again.window.menus.actions["Night view"].isChecked()
+    assert again.view.splitters["centre"].sizes() == pytest.approx(sizes, abs=3)
+    assert again.window.menu_actions.night.isChecked()
 
 
 WRONG = {
@@ -37,13 +38,14 @@ WRONG = {
 def test_damaged_settings_fall_back_to_defaults(launch, home, stored):
     home.mkdir()
     (home / "settings.json").write_text(stored)
-    assert launch().shown == ("cror", "405", "G/R/R")
+    place = launch().window.state.selection.place
+    assert (place.ruleset.id, place.rule) == (IDS[0], RULESETS[0].rules[0])
 
 
 @pytest.mark.qt_no_exception_capture
 def test_an_unexpected_error_shows_a_dialog_and_leaves_the_window_open(app, home, monkeypatch):
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
-    monkeypatch.setattr("sigview.window.dialogs.about.about", lambda _: 1 / 0)
+    monkeypatch.setattr("sigview.window.dialogs.help.source_words", lambda _: 1 / 0)
     catch_errors(app.window)
     app.from_menu("Help", "About")
     assert "sigview.log" in app.message()
@@ -66,7 +68,7 @@ def test_tab_reaches_every_pane(app):
     panes = {
         header.picker,
         header.search,
-        header.views,
+        header.tabs,
         app.rules,
         app.canvas,
         view.forms,
@@ -80,7 +82,7 @@ def test_tab_reaches_every_pane(app):
 
 def test_every_view_fits_a_small_screen(app):
     app.window.resize(1024, 640)
-    for number in range(1, len(VIEWS) + 1):
+    for number in range(1, len(ViewName) + 1):
         app.press(f"Ctrl+{number}")
         QApplication.processEvents()
         assert app.window.size().toTuple() == (1024, 640)
@@ -90,13 +92,13 @@ def test_every_view_fits_a_small_screen(app):
 
 
 def test_the_window_follows_a_change_of_theme_and_font(app, qapp):
-    palette, font, line = qapp.palette(), qapp.font(), app.rules.delegate.viewing.line
+    palette, font, line = qapp.palette(), qapp.font(), app.rules.delegate.options.line
     larger = qapp.font()
     larger.setPointSizeF(font.pointSizeF() * 1.5)
     try:
         qapp.setPalette(QPalette(QColor("#303030"), QColor("#202020")))
         qapp.setFont(larger)
-        app.wait(lambda: app.rules.delegate.viewing.dark and app.rules.delegate.viewing.line > line)
+        app.wait(lambda: app.rules.delegate.options.dark and app.rules.delegate.options.line > line)
         assert app.rules.viewport().grab().toImage().pixelColor(190, 200).lightness() < 100
     finally:
         qapp.setPalette(palette)
@@ -106,17 +108,16 @@ def test_the_window_follows_a_change_of_theme_and_font(app, qapp):
 def test_rows_take_the_height_that_their_text_needs_after_a_change_of_width(app):
     for keys in ("Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+1"):
         app.press(keys)
-    app.view.setSizes([820, 200])
+    app.view.splitters["panel"].setSizes([820, 200])
     for tiles in (app.rules, app.panel.same_meaning):
-        app.wait(
-            lambda t=tiles: t.visualItemRect(t.item(1)).height() == t.delegate.layout((1, 0)).height
-        )
+        at = tiles.model().index(1, 0)
+        app.wait(lambda t=tiles, at=at: t.visualRect(at).height() == t.delegate.layout(at).height)
 
 
 def test_the_picker_also_steers_the_views_that_choose_their_own_rulesets(app):
     app.press("Ctrl+3")
-    app.choose(app.window.header.picker, "CSX  ")
-    assert app.window.views["Side by side"].rulesets[0].id == "csx"
+    app.pick(app.window.header.picker, "csx")
+    assert app.window.views.side_by_side.rulesets[0].id == "csx"
     app.press("Ctrl+4")
-    app.choose(app.window.header.picker, "CSX Chessie")
-    assert app.window.views["Study"].choices.rulesets.ticked == ["csx-chessie"]
+    app.pick(app.window.header.picker, "csx-chessie")
+    assert app.window.views.study.choices.rulesets.ticked == ["csx-chessie"]

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QToolTip
 
 from pdfs import page_texts
 from sigview.window.dialogs.printing import PrintDialog
-from window.driver import LEFT, PLAIN, spoken
+from window.driver import LEFT, NO_MODIFIER, spoken
 
 
 def test_from_an_aspect_to_its_equivalent_and_on_to_cards(app, tmp_path):
@@ -21,11 +21,10 @@ def test_from_an_aspect_to_its_equivalent_and_on_to_cards(app, tmp_path):
     app.click_tile(app.view.forms, "Staggered yellow over red")
     assert app.shown == ("cror", "411", "staggered Y/R")
 
-    equivalents = spoken(app.panel.same_meaning)
-    assert equivalents[0].startswith(
-        "Santa Fe 9.56 Approach. Close. Santa Fe also demands 40 mph at once"
+    assert "Santa Fe also demands 40 mph" in app.row(
+        app.panel.same_meaning, "Santa Fe 9.56 Approach. Close"
     )
-    assert "Caltrain SF: no equivalent" in equivalents
+    assert app.row(app.panel.same_meaning, "Caltrain SF: no equivalent")
     app.click_tile(app.panel.same_meaning, "Santa Fe 9.56")
     assert app.shown[:2] == ("atsf", "9.56")
     assert app.window.header.picker.currentText().startswith("Santa Fe")
@@ -39,28 +38,40 @@ def test_from_an_aspect_to_its_equivalent_and_on_to_cards(app, tmp_path):
     app.name_file(tmp_path / "deck")
     app.wait(lambda: "Saved" in dialog.status.text())
     text = " ".join(page_texts(tmp_path / "deck.pdf"))
-    assert all(rule.label in text for rule in app.window.desk.selection.place.ruleset.rules)
+    assert all(rule.label in text for rule in app.window.state.selection.place.ruleset.rules)
 
 
 def test_the_dangerous_look_alike_comes_first_and_a_false_name_is_flagged(app):
-    app.open("CSX", "1286. Medium Approach")
+    app.open("csx", "1286. Medium Approach")
     app.click_tile(app.view.forms, "Red over yellow over red")
     app.click(app.view.edit_bar.remove_head)
     assert app.shown == ("csx", "1286", "R/Y")
     lamps = spoken(app.panel.same_lamps)
-    assert "too fast" in lamps[0]
-    assert any(
-        line.startswith("CSX Chessie C-1290 Restricting. ! More restrictive") for line in lamps
-    )
-    app.open("Santa Fe", "9.52")
+    assert ". Danger: " in lamps[0]
+    assert "CSX Chessie C-1290 Restricting. Danger: More restrictive" in " ".join(lamps)
+    app.open("atsf", "9.52")
     assert "CSX 1282-A Advance Approach. ! Same name" in " ".join(spoken(app.panel.same_meaning))
 
 
+def test_a_danger_and_a_caution_differ_in_more_than_colour(app):
+    app.open("csx", "1286. Medium Approach")
+    app.press("Ctrl+3")
+    view = app.window.views.side_by_side
+    app.pick(view.pickers[1], "cror")
+    app.click(view.whole_summary)
+    lines = [each for _, tile in view.table.model().tiles() for each in tile.paragraphs]
+    graded = [each for each in lines if each.text.startswith(("Danger:", "Caution:"))]
+    assert {(each.text.split()[0], each.tone, each.bold) for each in graded} == {
+        ("Danger:", "danger", True),
+        ("Caution:", "caution", False),
+    }
+
+
 def test_the_choice_of_rulesets_is_kept(launch):
-    app = launch()
-    app.from_menu(app.panel.company, "None")
-    app.from_menu(app.panel.company, "CSX Chessie")
-    for each in (app, launch()):
+    app = launch("cror")
+    app.from_menu(app.panel.compared, "None")
+    app.from_menu(app.panel.compared, "CSX Chessie")
+    for each in (app, launch("cror")):
         assert [line.split(". ")[0] for line in spoken(each.panel.same_meaning)] == [
             "CSX Chessie C-1281 Clear"
         ]
@@ -75,7 +86,7 @@ def test_the_context_strip_leads_to_its_signals(app):
         ("439", "Stop"),
     ]
     assert "example" in strip.accessibleName()
-    QTest.mouseClick(strip, LEFT, PLAIN, QPoint(strip.width() - 40, 40))
+    QTest.mouseClick(strip, LEFT, NO_MODIFIER, QPoint(strip.width() - 40, 40))
     assert app.shown[1] == "439"
     strip.setFocus()
     app.press("Left", "Return")
@@ -90,7 +101,7 @@ def point_of(pane, text):
 
 
 def test_a_named_speed_shows_its_figure_on_hover(app):
-    app.open("Caltrain speed", "9.1.22")
+    app.open("caltrain-speed", "9.1.22")
     pane = app.view.rule_pane
     point = point_of(pane, "Medium Speed")
     QApplication.sendEvent(
@@ -102,17 +113,17 @@ def test_a_named_speed_shows_its_figure_on_hover(app):
 
 
 def test_a_cab_signal_and_its_aspect_link_to_each_other(app):
-    app.open("CSX Conrail", "CR-1285. Approach")
+    app.open("csx-conrail", "CR-1285. Approach")
     pane = app.view.rule_pane
     pane.setFocus()
     app.press("Tab", "Return")
     assert app.shown == ("csx-conrail", "CR-1279", "cab Y")
-    QTest.mouseClick(pane.viewport(), LEFT, PLAIN, point_of(pane, "CR-1285 Approach"))
+    QTest.mouseClick(pane.viewport(), LEFT, NO_MODIFIER, point_of(pane, "CR-1285 Approach"))
     assert app.shown[1] == "CR-1285"
 
 
 def test_the_filters_narrow_the_list(app):
-    app.open("Santa Fe", "9.50")
+    app.open("atsf", "9.50")
     app.from_menu(app.window.rule_list.hardware, "Semaphore")
     numbers = [tile.target.rule.number for tile in app.rules.tiles if tile.thumbs]
     assert numbers == ["9.50", "9.56", "9.60", "9.61", "9.62"]
@@ -127,43 +138,40 @@ def test_the_book_itself_has_a_page(app):
 
 
 def click_signal(table, spoken_as):
-    cell, rect = next(
-        (cell, rect)
-        for cell in table.delegate.tiles
-        for rect, thumb in table.delegate.layout(cell).thumbs
-        if thumb.spoken == spoken_as
+    index, rect = next(
+        (index, rect)
+        for index, _ in table.model().tiles()
+        for rect, thumb in table.delegate.layout(index).thumbs
+        if thumb.spoken == spoken_as and thumb.place.ruleset.id == "cror"
     )
-    table.scrollToItem(table.item(*cell))
-    corner = table.visualItemRect(table.item(*cell)).topLeft()
-    QTest.mouseClick(table.viewport(), LEFT, PLAIN, corner + rect.center())
+    table.scrollTo(index)
+    corner = table.visualRect(index).topLeft()
+    QTest.mouseClick(table.viewport(), LEFT, NO_MODIFIER, corner + rect.center())
 
 
 def test_a_click_on_the_chart_opens_that_signal(app):
     app.press("Ctrl+2")
-    click_signal(app.window.views["Chart"], "Dwarf flashing red")
-    assert (app.window.view_name, app.shown) == ("Signal", ("cror", "438", "dwarf FR"))
+    click_signal(app.window.views.chart.table, "Dwarf flashing red")
+    assert (app.window.views.current_name, app.shown) == ("Signal", ("cror", "438", "dwarf FR"))
     app.press("Ctrl+2")
-    QTest.keyClick(app.window.views["Chart"], Qt.Key.Key_Down)
-    QTest.keyClick(app.window.views["Chart"], Qt.Key.Key_Return)
+    QTest.keyClick(app.window.views.chart.table, Qt.Key.Key_Down)
+    QTest.keyClick(app.window.views.chart.table, Qt.Key.Key_Return)
     assert app.shown[1] == "439"
 
 
 def test_side_by_side_with_its_summary_and_switch(app):
     app.press("Ctrl+3")
-    view = app.window.views["Side by side"]
+    view = app.window.views.side_by_side
 
-    def cells():
-        return [tile.spoken for tile in view.table.delegate.tiles.values()]
-
-    app.choose(view.pickers[0], "CSX")
-    app.choose(view.pickers[1], "CSX Chessie")
-    assert cells()[0] == "Moving from CSX to CSX Chessie"
-    assert "Track speed. The same" in cells()
+    app.pick(view.pickers[0], "csx")
+    app.pick(view.pickers[1], "csx-chessie")
+    assert spoken(view.table)[0] == "Moving from CSX to CSX Chessie"
+    assert "Track speed. The same" in spoken(view.table)
     app.click(view.differences_only)
-    assert "Track speed. The same" not in cells()
-    assert "None" in cells()
-    app.choose(view.pickers[2], "CROR")
-    assert view.table.columnCount() == 4
+    assert "Track speed. The same" not in spoken(view.table)
+    assert "None" in spoken(view.table)
+    app.pick(view.pickers[2], "cror")
+    assert view.table.model().columnCount() == 4
     click_signal(view.table, "Dwarf flashing red")
     assert app.shown == ("cror", "438", "dwarf FR")
 
@@ -178,6 +186,8 @@ def test_search_takes_lamps_numbers_and_words_as_they_are_typed(app):
     app.press("Return")
     assert app.shown == ("cror", "406", "Y/FG")
     app.press("Down")
+    assert app.shown[0] != "cror"
+    app.click_tile(results, "Santa Fe 9.51")
     assert app.shown == ("atsf", "9.51", "Y/FG")
     app.press("Ctrl+F")
     app.type("c-1290")
@@ -187,5 +197,9 @@ def test_search_takes_lamps_numbers_and_words_as_they_are_typed(app):
 
 
 def test_every_form_of_a_rule_is_offered(app):
-    app.open("CSX Conrail", "CR-1291")
-    assert app.view.forms.count() == len(app.window.desk.selection.place.rule.appearances) > 12
+    app.open("csx-conrail", "CR-1291")
+    assert (
+        app.view.forms.model().rowCount()
+        == len(app.window.state.selection.place.rule.appearances)
+        > 12
+    )

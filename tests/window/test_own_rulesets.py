@@ -3,9 +3,10 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QPlainTextEdit
 
+from bundle import IDS
 from sigview.cli import main
 from sigview.window.dialogs.jmri_guesses import JmriGuesses
-from window.driver import LEFT, PLAIN, spoken
+from window.driver import LEFT, NO_MODIFIER
 
 PINE = """\
 format: 1
@@ -29,7 +30,7 @@ def drop(app, path):
     data.setUrls([QUrl.fromLocalFile(str(path))])
     for kind in (QDragEnterEvent, QDropEvent):
         QApplication.sendEvent(
-            app.window, kind(QPointF(9, 9), Qt.DropAction.CopyAction, data, LEFT, PLAIN)
+            app.window, kind(QPointF(9, 9), Qt.DropAction.CopyAction, data, LEFT, NO_MODIFIER)
         )
 
 
@@ -40,7 +41,7 @@ def test_an_import_is_shown_compared_kept_and_removed(launch, pine):
     assert app.shown == ("pine", "1", "G")
     assert app.window.header.picker.currentText() == "<b>Pine</b> & Co  \u00b7  yours: pine.yaml"
     assert app.text.startswith("1 <b>x</b>\n<img src=a> &amp;")
-    assert spoken(app.panel.same_meaning)[0].startswith("CROR 405 Clear Signal. Same")
+    assert app.row(app.panel.same_meaning, "CROR 405 Clear Signal. Same")
     app.click_tile(app.rules, "Vague")
     assert "not compared" in app.text
     app.window.close()
@@ -49,8 +50,8 @@ def test_an_import_is_shown_compared_kept_and_removed(launch, pine):
     app.from_menu("File", "Remove this ruleset")
     assert "<b>Pine</b>" in app.message("Remove")
     assert "is kept as" in app.message()
-    assert app.shown[0] == "cror"
-    assert app.window.header.picker.count() == 13
+    assert app.shown[0] == IDS[0]
+    assert app.window.header.picker.count() == len(IDS)
 
 
 def test_a_dropped_file_whose_id_is_taken_asks_first(app, pine):
@@ -121,4 +122,4 @@ def test_jmri_guesses_are_shown_and_can_be_corrected(app, tmp_path):
 
 def test_a_ruleset_imported_from_the_command_line_turns_up_on_a_first_run(app, pine):
     assert main(["import", str(pine)]) == 0
-    app.wait(lambda: app.window.header.picker.count() == 14)
+    app.wait(lambda: app.window.header.picker.count() == len(IDS) + 1)

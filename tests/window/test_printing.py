@@ -57,18 +57,19 @@ def test_a_failure_is_told_and_never_reported_as_success(app, tmp_path):
 
 def test_a_printer_gets_the_same_pages(app, tmp_path):
     app.press("Ctrl+E")
-    order, printer = (
-        app.dialog(PrintDialog).choices.order,
+    options, printer = (
+        app.dialog(PrintDialog).choices.options,
         QPrinter(QPrinter.PrinterMode.HighResolution),
     )
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
-    list(print_run(pages_of(order), printer, mono=False))
+    list(print_run(pages_of(options), printer, mono=False))
     assert "405 Clear Signal" in page_texts(tmp_path / "printed.pdf")[0]
 
 
 def test_the_side_by_side_view_prints(app, tmp_path):
     app.press("Ctrl+3")
-    app.push(app.window.views["Side by side"], "Print")
+    app.pick(app.window.views.side_by_side.pickers[1], "atsf")
+    app.push(app.window.views.side_by_side, "Print")
     assert (
         "Moving from CROR to Santa Fe" in saved(app, app.dialog(PrintDialog), tmp_path / "d.pdf")[0]
     )
@@ -92,7 +93,7 @@ def test_the_signal_and_its_rule_can_be_copied_and_saved(app, tmp_path):
 
 
 def test_the_menu_exports_an_anki_deck(app, tmp_path):
-    app.open("Caltrain SF", "Stop")
+    app.open("caltrain-sf", "Stop")
     app.from_menu("File", "Export Anki deck")
     app.name_file(tmp_path / "deck")
     assert "Saved" in app.message()

@@ -11,14 +11,14 @@ from window.driver import spoken
 
 @pytest.fixture
 def study(app):
-    return studying(app, "CSX Chessie")
+    return studying(app, "csx-chessie")
 
 
 def studying(app, ruleset):
     app.open(ruleset, "Stop")
     app.press("Ctrl+4")
-    view = app.window.views["Study"]
-    view.dice.seed(3)
+    view = app.window.views.study
+    view.rng.seed(3)
     return view
 
 
@@ -41,17 +41,20 @@ def key_of(question, right):
 def test_naming_by_choice_and_what_a_miss_leaves_behind(app, study):
     assert study.overview.summary.text().startswith("0 due, 1")
     question = start(app, study, Drill.CHOOSE)
-    assert study.asking.canvas.look == question.appearance.look
+    assert study.question_page.canvas.look == question.appearance.look
     app.type(key_of(question, right=True))
-    assert (study.feedback.verdict.text(), study.feedback.wrong.isVisible()) == ("Right", False)
+    assert (study.feedback_page.verdict.text(), study.feedback_page.wrong.isVisible()) == (
+        "Right",
+        False,
+    )
     app.press("Return")
     missed = study.lesson.question
     app.type(wrong := key_of(missed, right=False))
     chosen = missed.choices[int(wrong) - 1]
-    assert study.feedback.right.canvas.look == missed.appearance.look
-    assert study.feedback.wrong.canvas.look in [each.look for each in chosen.appearances]
-    assert study.feedback.wrong.canvas.isVisible()
-    assert f"What marks out {missed.entry.rule.name}" in study.feedback.explanation.text()
+    assert study.feedback_page.right.canvas.look == missed.appearance.look
+    assert study.feedback_page.wrong.canvas.look in [each.look for each in chosen.appearances]
+    assert study.feedback_page.wrong.canvas.isVisible()
+    assert f"What marks out {missed.entry.rule.name}" in study.feedback_page.explanation.text()
     app.press("Escape")
     assert study.score.text().startswith("1 of 2 right")
     app.press("Return")
@@ -60,26 +63,26 @@ def test_naming_by_choice_and_what_a_miss_leaves_behind(app, study):
     )
     assert sum("weak" in tile for tile in spoken(study.overview.mastery)) == 1
     app.click(study.overview.printer)
-    assert app.dialog(PrintDialog).choices.order.entries == (missed.entry,)
+    assert app.dialog(PrintDialog).choices.options.entries == (missed.entry,)
 
 
 def test_naming_by_typing(app, study):
     question = start(app, study, Drill.TYPE)
     app.type("no such thing")
     app.press("Return")
-    assert "nothing called" in study.asking.remark.text()
+    assert "nothing called" in study.question_page.remark.text()
     app.type(question.entry.rule.name.lower())
     app.press("Return")
-    assert study.feedback.verdict.text() == "Right"
+    assert study.feedback_page.verdict.text() == "Right"
 
 
 def test_recalling_the_indication(app, study):
     question = start(app, study, Drill.RECALL)
-    assert question.entry.rule.indication not in study.asking.text.text()
+    assert question.entry.rule.indication not in study.question_page.text.text()
     app.type("3")
     assert study.lesson.marks == []
     app.press("Return")
-    assert study.asking.text.text() == question.entry.rule.indication
+    assert study.question_page.text.text() == question.entry.rule.indication
     app.type("1")
     assert [mark.right for mark in study.lesson.marks] == [False]
     assert question.entry.rule.id in study.progress.memories(question.entry.ruleset)
@@ -87,23 +90,23 @@ def test_recalling_the_indication(app, study):
 
 def test_setting_the_lamps(app, study):
     question = start(app, study, Drill.SET_LAMPS)
-    assert set(notation(study.asking.editor.look).split()[-1]) <= set("D/")
+    assert set(notation(study.question_page.editor.look).split()[-1]) <= set("D/")
     for head in question.appearance.look.heads:
         app.type(head.colour.lower() + "f" * head.flashing)
         app.press("Down")
     for plaque in question.appearance.look.plaques:
-        app.from_menu(study.asking.edit_bar.plaques, plaque.title())
+        app.from_menu(study.question_page.edit_bar.plaques, plaque.title())
     app.press("Return")
-    assert study.feedback.verdict.text() == "Right"
+    assert study.feedback_page.verdict.text() == "Right"
     app.press("Return", "Return")
-    assert study.feedback.wrong.name.text() == "Yours: an unlisted signal"
+    assert study.feedback_page.wrong.name.text() == "Yours: an unlisted signal"
 
 
 def test_crossing_over_starts_with_a_dangerous_look_alike(app, study):
-    app.choose(study.choices.known, "CSX")
+    app.pick(study.choices.known, "csx")
     question = start(app, study, Drill.CROSS_OVER)
     app.type(key_of(question, right=True))
-    assert study.feedback.explanation.text().startswith("Take care. On CSX these lamps are")
+    assert study.feedback_page.explanation.text().startswith("Take care. On CSX these lamps are")
 
 
 def test_the_mock_exam_gives_no_hints_and_ends_with_the_score_and_the_misses(app, study):
@@ -111,7 +114,7 @@ def test_the_mock_exam_gives_no_hints_and_ends_with_the_score_and_the_misses(app
     app.from_menu("Study", "Mock exam")
     asked = []
     for _ in range(16):
-        assert not study.feedback.isVisible()
+        assert not study.feedback_page.isVisible()
         asked.append(number := study.lesson.question.entry.rule.number)
         app.type("clear" if number == "C-1290" else number)
         app.press("Return")
@@ -123,17 +126,19 @@ def test_the_mock_exam_gives_no_hints_and_ends_with_the_score_and_the_misses(app
 
 
 def test_where_only_inferred_looks_exist_it_offers_them_marked(app):
-    study = studying(app, "Cascade main (fictional)")
+    study = studying(app, "cnw")
     assert "16 rules" in study.choices.left_out.text()
     start(app, study, Drill.CHOOSE)
     assert "16 rules" in app.message("Include them")
-    assert study.asking.canvas.accessibleName().endswith("(inferred look)")
+    assert study.question_page.canvas.accessibleName().endswith("(inferred look)")
 
 
 def test_a_damaged_store_is_told_of(app, home):
     home.mkdir(exist_ok=True)
     (home / "progress.sqlite").write_text("scribble" * 99)
-    study = studying(app, "CSX Chessie")
+    study = studying(app, "csx-chessie")
     assert "damaged" in app.message()
-    study.choices.rulesets.item(0).setCheckState(Qt.CheckState.Checked)
+    study.choices.rulesets.findItems("CROR", Qt.MatchFlag.MatchExactly)[0].setCheckState(
+        Qt.CheckState.Checked
+    )
     assert any(tile.startswith("CROR 405") for tile in spoken(study.overview.mastery))

@@ -12,8 +12,9 @@ from sigview.model.phrases import count
 from sigview.model.ruleset import Ruleset
 from sigview.notation.vocabulary import plaque_name
 from sigview.window.dialogs.messages import Dialog
-from sigview.window.widgets.check_list import CHECK_STATES
-from sigview.window.widgets.plain import column, label
+from sigview.window.widgets.check_list import check_state
+from sigview.window.widgets.controls import label
+from sigview.window.widgets.layouts import column
 
 _LEAD = (
     "JMRI only hints at dwarfs and plates in its names, so these are guesses. Correct them here. "
@@ -56,7 +57,9 @@ class JmriGuesses(Dialog):
     def _convert(self) -> jmri.Conversion:
         guesses = {}
         for mast, cells in zip(self._masts, self._rows, strict=True):
-            dwarf, include = (cells[at].checkState() == CHECK_STATES[1] for at in (_DWARF, _MAST))
+            dwarf, include = (
+                cells[at].checkState() == Qt.CheckState.Checked for at in (_DWARF, _MAST)
+            )
             names = cells[_PLAQUES].text().replace(",", " ").split()
             guesses[mast.file] = jmri.Guess(dwarf, plaque_order(map(plaque_name, names)), include)
         return jmri.convert(self._system, guesses)
@@ -84,8 +87,8 @@ class JmriGuesses(Dialog):
 def _cells(mast: jmri.Mast) -> list[QTableWidgetItem]:
     texts = mast.name, "", " ".join(mast.guess.plaques), mast.doubt
     cells = [QTableWidgetItem(text) for text in texts]
-    cells[_MAST].setCheckState(CHECK_STATES[mast.guess.include])
-    cells[_DWARF].setCheckState(CHECK_STATES[mast.guess.dwarf])
+    cells[_MAST].setCheckState(check_state(mast.guess.include))
+    cells[_DWARF].setCheckState(check_state(mast.guess.dwarf))
     for at in (_MAST, _DWARF, _REMARK):
         cells[at].setFlags(cells[at].flags() & ~Qt.ItemFlag.ItemIsEditable)
     return cells

@@ -15,7 +15,9 @@ from PySide6.QtWidgets import (
 )
 
 from sigview.model.errors import FaultyFileError, SigviewError
-from sigview.window.widgets.plain import column, label, menu_text
+from sigview.window.widgets.controls import label
+from sigview.window.widgets.layouts import column
+from sigview.window.widgets.plain_text import menu_text
 
 
 def _box(
@@ -35,7 +37,7 @@ def inform(parent: QWidget, text: str) -> None:
     _box(parent, text).open()
 
 
-def complain(parent: QWidget, text: str) -> None:
+def warn(parent: QWidget, text: str) -> None:
     # An error inside painting comes again with every repaint, and must not bury the window.
     if not any(box.isVisible() and box.text() == text for box in parent.findChildren(QMessageBox)):
         _box(parent, text, QMessageBox.Icon.Warning).open()
@@ -46,7 +48,7 @@ def report(parent: QWidget, error: SigviewError) -> None:
         lead = "The file cannot be used until these faults are mended. Nothing was changed."
         show_list(parent, "Faults", lead, map(str, error.faults))
     else:
-        complain(parent, str(error))
+        warn(parent, str(error))
 
 
 def attempt(parent: QWidget, work: Callable[[], object]) -> bool:

@@ -1,39 +1,37 @@
 """Take the drawn signal, or its rule, out of the window."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox
+from PySide6.QtGui import QGuiApplication, QTextDocumentFragment
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox, QWidget
 
 from sigview.drawing.style import style_of
 from sigview.formats.schema.ruleset import id_from_name
 from sigview.model.errors import SigviewError
-from sigview.model.phrases import speed_lines
-from sigview.model.ruleset import disclaimer
+from sigview.model.rule_text import rule_as_text
 from sigview.painting.pictures import HEIGHTS, USUAL_HEIGHT, Picture, image_of, save_picture
 from sigview.window.dialogs.messages import Dialog, choose_to_save
-from sigview.window.state.desk import Desk
-
-if TYPE_CHECKING:
-    from sigview.window.main_window import MainWindow
+from sigview.window.state.window_state import WindowState
+from sigview.window.widgets.rule_html import RuleHtml
 
 
-def copy_text(window: "MainWindow") -> None:
-    text = window.signal_view.rule_pane.toPlainText()
-    if entry := window.desk.selection.place.entry:
-        speeds = speed_lines(entry)
-        text = "\n".join((entry.label, entry.rule.indication, *speeds, disclaimer([entry.rule])))
+def copy_text(state: WindowState) -> None:
+    selection = state.selection
+    if entry := selection.place.entry:
+        text = rule_as_text(entry, selection.appearance)
+    else:
+        page = RuleHtml(selection, dark=False).html
+        text = QTextDocumentFragment.fromHtml(page).toPlainText()
     QGuiApplication.clipboard().setText(text)
 
 
-def copy_image(window: "MainWindow") -> None:
-    QGuiApplication.clipboard().setImage(image_of(_drawn(window.desk)))
+def copy_image(state: WindowState) -> None:
+    QGuiApplication.clipboard().setImage(image_of(_drawn(state)))
 
 
-def save(window: "MainWindow") -> None:
-    picture, place = _drawn(window.desk), window.desk.selection.place
-    dialog, form = Dialog(window, "Save picture"), QFormLayout()
+def save(parent: QWidget, state: WindowState) -> None:
+    picture, place = _drawn(state), state.selection.place
+    dialog, form = Dialog(parent, "Save picture"), QFormLayout()
     height, transparent = QSpinBox(), QCheckBox("&Transparent background")
     height.setRange(HEIGHTS[0], HEIGHTS[-1])
     height.setValue(USUAL_HEIGHT)
@@ -60,13 +58,14 @@ def save(window: "MainWindow") -> None:
     dialog.open()
 
 
-def _drawn(desk: Desk) -> Picture:
-    ruleset, _, look = desk.selection.place
+def _drawn(state: WindowState) -> Picture:
+    ruleset, _, look = state.selection.place
     if not look:
         raise SigviewError("This entry has no picture.")
+    appearance = state.selection.appearance
     return Picture(
         look,
         style_of(ruleset),
-        desk.selection.inferred,
-        paint_options=desk.preferences.paint_options,
+        appearance is not None and appearance.inferred,
+        paint_options=state.preferences.paint_options,
     )

@@ -10,13 +10,14 @@ from PySide6.QtWidgets import QSpinBox, QWidget
 from sigview.cards.page import Block
 from sigview.cards.page_painter import paint_page
 from sigview.model.phrases import count
-from sigview.window.dialogs.long_work import SLICE_SECONDS
-from sigview.window.widgets.plain import column, label, row
+from sigview.window.dialogs.progress_dialog import SLICE_SECONDS
+from sigview.window.widgets.controls import label
+from sigview.window.widgets.layouts import column, row
 
 _MARGIN = 10
 
 
-class _Paper(QWidget):
+class _PageView(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.page: Block | None = None
@@ -43,21 +44,21 @@ class Preview(QWidget):
         super().__init__()
         self.pages: list[Block] = []
         self._coming: Iterator[Block] = iter(())
-        self._paper, self.number, self.total = _Paper(), QSpinBox(), label(wrap=False)
+        self._page_view, self.number, self.total = _PageView(), QSpinBox(), label(wrap=False)
         self.number.setAccessibleName("Page")
         self.number.setRange(1, 1)
         self.number.valueChanged.connect(self._turn)
         self._timer = QTimer(self, interval=0)
         self._timer.timeout.connect(self._lay_out_more)
         turner = row(None, label("Page", wrap=False), self.number, self.total, None)
-        self.setLayout(column(self._paper, turner, grow=self._paper))
+        self.setLayout(column(self._page_view, turner, grow=self._page_view))
 
     @property
     def complete(self) -> bool:
         return not self._timer.isActive()
 
     def show_pages(self, pages: Iterator[Block], mono: bool) -> None:
-        self.pages, self._coming, self._paper.mono = [], pages, mono
+        self.pages, self._coming, self._page_view.mono = [], pages, mono
         self._timer.start()
         self._lay_out_more()
 
@@ -77,7 +78,7 @@ class Preview(QWidget):
 
     def _turn(self) -> None:
         page = self.pages[self.number.value() - 1] if self.pages else None
-        if page is not self._paper.page:
-            self._paper.page = page
-            self._paper.setAccessibleName(f"Preview of page {self.number.value()}")
-            self._paper.update()
+        if page is not self._page_view.page:
+            self._page_view.page = page
+            self._page_view.setAccessibleName(f"Preview of page {self.number.value()}")
+            self._page_view.update()

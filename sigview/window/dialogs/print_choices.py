@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import Signal as Event
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from sigview.cards.print_options import (
@@ -20,9 +20,10 @@ from sigview.families.look_filter import LookFilter
 from sigview.library.settings import Settings
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry
-from sigview.window.state.desk import Desk
+from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.check_list import CheckButton, CheckList, HardwareButton
-from sigview.window.widgets.plain import column, label, row
+from sigview.window.widgets.controls import label
+from sigview.window.widgets.layouts import column, row
 
 _SCOPES = {
     "rule": "This rule",
@@ -34,7 +35,7 @@ _SCOPES = {
 PAPER_LABELS = {key: paper.label for key, paper in PAPERS.items()}
 
 
-def chooser(labels: Mapping[str, str], current: str) -> QComboBox:
+def combo_box(labels: Mapping[str, str], current: str) -> QComboBox:
     box = QComboBox()
     for key, text in labels.items():
         box.addItem(text, key)
@@ -42,10 +43,10 @@ def chooser(labels: Mapping[str, str], current: str) -> QComboBox:
     return box
 
 
-def kept_chooser(
+def saved_combo_box(
     settings: Settings, key: str, labels: Mapping[str, str], usual: str = ""
 ) -> QComboBox:
-    box = chooser(labels, settings.get(key, usual))
+    box = combo_box(labels, settings.get(key, usual))
     box.currentIndexChanged.connect(lambda: settings.set(key, box.currentData()))
     return box
 
@@ -53,16 +54,16 @@ def kept_chooser(
 class PrintChoices(QWidget):
     """With `chosen` rules it starts on those, and else on the whole ruleset."""
 
-    changed = Event()
+    changed = Signal()
 
-    def __init__(self, desk: Desk, chosen: Sequence[Entry] = (), layout: str = "") -> None:
+    def __init__(self, state: WindowState, chosen: Sequence[Entry] = (), layout: str = "") -> None:
         super().__init__()
-        settings, self._place = desk.preferences.settings, desk.selection.place
-        self._rulesets = {ruleset.id: ruleset for ruleset in desk.shelf.finish()}
+        settings, self._place = state.preferences.settings, state.selection.place
+        self._rulesets = {ruleset.id: ruleset for ruleset in state.store.load_all()}
         books = dict.fromkeys(entry.ruleset for entry in chosen) or [self._place.ruleset]
         self._entries = [Entry(book, rule) for book in books for rule in book.rules]
         titles = {key: ruleset.title for key, ruleset in self._rulesets.items()}
-        self.scope = chooser(_SCOPES, "rules" if chosen else "ruleset")
+        self.scope = combo_box(_SCOPES, "rules" if chosen else "ruleset")
         self.rules, self.rulesets = CheckList("Rules to print"), CheckList("Rulesets to print")
         wanted = set(chosen or filter(None, [self._place.entry]))
         ticked = [str(at) for at, entry in enumerate(self._entries) if entry in wanted]
@@ -70,14 +71,14 @@ class PrintChoices(QWidget):
         self.rules.offer({str(at): name for at, name in enumerate(names)}, ticked)
         self.rulesets.offer(titles, [self._place.ruleset.id])
         self.layout_choice = (
-            chooser(LAYOUTS, layout) if layout else kept_chooser(settings, "layout", LAYOUTS)
+            combo_box(LAYOUTS, layout) if layout else saved_combo_box(settings, "layout", LAYOUTS)
         )
-        self.size_choice = kept_chooser(
+        self.size_choice = saved_combo_box(
             settings, "size", {k: size.label for k, size in SIZES.items()}
         )
         papers = {**PAPER_LABELS, CARD_STOCK: "Card stock, one card a page"}
-        self.paper = kept_chooser(settings, "paper", papers, usual_paper())
-        self.duplex = kept_chooser(settings, "duplex", DUPLEXES)
+        self.paper = saved_combo_box(settings, "paper", papers, usual_paper())
+        self.duplex = saved_combo_box(settings, "duplex", DUPLEXES)
         self.offsets = [_offset(settings, way) for way in ("right", "down")]
         self.hardware = HardwareButton(())
         self.documented, self.mono = (
@@ -99,7 +100,7 @@ class PrintChoices(QWidget):
         self._change()
 
     @property
-    def order(self) -> PrintOptions:
+    def options(self) -> PrintOptions:
         return PrintOptions(
             tuple(self._scope_entries()),
             self.layout_choice.currentData(),
@@ -139,18 +140,20 @@ class PrintChoices(QWidget):
         self.setLayout(column(form, lists, None))
 
     def _change(self) -> None:
-        order, scope = self.order, self.scope.currentData()
-        flash = order.layout == "flashcards"
-        self._form.setRowVisible(self.size_choice, order.layout in CARD_LAYOUTS)
+        options, scope = self.options, self.scope.currentData()
+        flash = options.layout == "flashcards"
+        self._form.setRowVisible(self.size_choice, options.layout in CARD_LAYOUTS)
         self._form.setRowVisible(self.duplex, flash)
-        self._form.setRowVisible(self._shifts, flash and order.duplex != "fold")
-        self._form.setRowVisible(self.equivalents, order.layout != "pocket")
+        self._form.setRowVisible(self._shifts, flash and options.duplex != "fold")
+        self._form.setRowVisible(self.equivalents, options.layout != "pocket")
         self.rules.setVisible(scope == "rules")
         self.rulesets.setVisible(scope == "rulesets")
-        listed = len(order.equivalents)
+        listed = len(options.equivalents)
         self.equivalents.setText(f"In {count(listed, 'ruleset')}" if listed else "None listed")
-        dropped = len(order.entries) - len(order.kept)
-        self._left_out.setText(f"The filter leaves out {count(dropped, 'rule')}." * bool(dropped))
+        dropped = len(options.entries) - len(options.kept)
+        self._left_out.setText(
+            f"The filter leaves out {count(dropped, 'rule')}." if dropped else ""
+        )
         self.changed.emit()
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
 from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QFormLayout, QWidget
@@ -14,16 +14,14 @@ from sigview.cards.page_painter import Run, page_layout, pdf_run, print_run
 from sigview.cards.print_options import usual_paper
 from sigview.formats.schema.ruleset import id_from_name
 from sigview.model.errors import SigviewError
-from sigview.model.ruleset import Entry
-from sigview.window.dialogs.long_work import LongWork
+from sigview.model.ruleset import Entry, Ruleset
 from sigview.window.dialogs.messages import Dialog, choose_to_save
 from sigview.window.dialogs.preview import Preview
-from sigview.window.dialogs.print_choices import PAPER_LABELS, PrintChoices, kept_chooser
-from sigview.window.side_by_side_view import SideBySideView
-from sigview.window.widgets.plain import column, holder, label, row
-
-if TYPE_CHECKING:
-    from sigview.window.main_window import MainWindow
+from sigview.window.dialogs.print_choices import PAPER_LABELS, PrintChoices, saved_combo_box
+from sigview.window.dialogs.progress_dialog import ProgressDialog
+from sigview.window.state.window_state import WindowState
+from sigview.window.widgets.controls import label
+from sigview.window.widgets.layouts import column, container, row
 
 _SIDES = {
     "long-edge": QPrinter.DuplexMode.DuplexLongSide,
@@ -31,7 +29,7 @@ _SIDES = {
 }
 
 
-class Job(NamedTuple):
+class PrintJob(NamedTuple):
     title: str
     pages: Callable[[], Iterator[Block]]
     mono: bool
@@ -42,7 +40,7 @@ class PrintDialog(Dialog):
     """`job` says what the choices ask for just now."""
 
     def __init__(
-        self, parent: QWidget, title: str, choices: QWidget, job: Callable[[], Job]
+        self, parent: QWidget, title: str, choices: QWidget, job: Callable[[], PrintJob]
     ) -> None:
         super().__init__(parent, title)
         self.choices, self._job, self.preview = choices, job, Preview()
@@ -89,46 +87,42 @@ class PrintDialog(Dialog):
 
     def _run(self, run: Run, doing: str, done: str) -> None:
         self.status.clear()
-        total = len(self.preview.pages) * self.preview.complete
-        LongWork(self, doing, run, total, lambda: self.status.setText(done))
+        total = len(self.preview.pages) if self.preview.complete else 0
+        ProgressDialog(self, doing, run, total, lambda: self.status.setText(done))
 
 
-def print_cards(window: "MainWindow", chosen: Sequence[Entry] = (), layout: str = "") -> None:
-    choices = PrintChoices(window.desk, chosen, layout)
+def print_cards(
+    parent: QWidget, state: WindowState, chosen: Sequence[Entry] = (), layout: str = ""
+) -> None:
+    choices = PrintChoices(state, chosen, layout)
 
-    def job() -> Job:
-        order = choices.order
-        return Job(
-            order.title,
-            lambda: pages_of(order),
-            order.mono,
-            order.duplex * (order.layout == "flashcards"),
-        )
+    def job() -> PrintJob:
+        options = choices.options
+        duplex = options.duplex if options.layout == "flashcards" else ""
+        return PrintJob(options.title, lambda: pages_of(options), options.mono, duplex)
 
-    dialog = PrintDialog(window, "Cards and charts", choices, job)
+    dialog = PrintDialog(parent, "Cards and charts", choices, job)
     choices.changed.connect(dialog.refresh)
     dialog.open()
 
 
-def print_view(window: "MainWindow") -> None:
-    """Print what the window shows: the side-by-side view, the chart, or else cards."""
-    view = window.views[window.view_name]
-    if not isinstance(view, SideBySideView):
-        print_cards(window, layout="chart" * (window.view_name == "Chart"))
-        return
-    paper = kept_chooser(window.desk.preferences.settings, "paper", PAPER_LABELS, usual_paper())
+def print_side_by_side(
+    parent: QWidget, state: WindowState, rulesets: Sequence[Ruleset], differences_only: bool
+) -> None:
+    paper = saved_combo_box(state.preferences.settings, "paper", PAPER_LABELS, usual_paper())
     mono, form = QCheckBox("Black and white"), QFormLayout()
     form.addRow("P&aper", paper)
     form.addRow("", mono)
-    rulesets, only = view.rulesets, view.differences_only.isChecked()
 
-    def job() -> Job:
+    def job() -> PrintJob:
         title = " and ".join(ruleset.title for ruleset in rulesets)
-        return Job(
-            title, lambda: differences_pages(rulesets, paper.currentData(), only), mono.isChecked()
+        return PrintJob(
+            title,
+            lambda: differences_pages(rulesets, paper.currentData(), differences_only),
+            mono.isChecked(),
         )
 
-    dialog = PrintDialog(window, "Side by side", holder(form), job)
+    dialog = PrintDialog(parent, "Side by side", container(form), job)
     paper.currentIndexChanged.connect(dialog.refresh)
     mono.toggled.connect(dialog.refresh)
     dialog.open()

@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QWidget
 
 from sigview.export.rulesets import export_run
 from sigview.formats import jmri
@@ -15,7 +14,6 @@ from sigview.library import own_rulesets
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Ruleset
 from sigview.window.dialogs.jmri_guesses import JmriGuesses
-from sigview.window.dialogs.long_work import LongWork
 from sigview.window.dialogs.messages import (
     Dialog,
     ask,
@@ -24,28 +22,31 @@ from sigview.window.dialogs.messages import (
     choose_to_save,
     inform,
 )
+from sigview.window.dialogs.progress_dialog import ProgressDialog
 from sigview.window.state.selection import first_place
-from sigview.window.widgets.plain import column, label
+from sigview.window.state.window_state import WindowState
+from sigview.window.widgets.controls import label
+from sigview.window.widgets.layouts import column
 
-if TYPE_CHECKING:
-    from sigview.window.main_window import MainWindow
 
-
-def choose_file(window: "MainWindow") -> None:
+def choose_file(parent: QWidget, state: WindowState) -> None:
     kinds = "Rulesets (*.yaml *.yml *.csv *.tsv *.txt *.xml);;All files (*)"
-    choose_to_open(window, "Import a ruleset", kinds, lambda path: import_path(window, path))
+    choose_to_open(parent, "Import a ruleset", kinds, lambda path: import_path(parent, state, path))
 
 
-def choose_jmri(window: "MainWindow") -> None:
+def choose_jmri(parent: QWidget, state: WindowState) -> None:
     def browse() -> None:
         choose_to_open(
-            window, "A JMRI signal system's folder", "", lambda path: import_path(window, path)
+            parent,
+            "A JMRI signal system's folder",
+            "",
+            lambda path: import_path(parent, state, path),
         )
 
     if not (systems := jmri.installed_systems()):
         browse()
         return
-    dialog, listing = Dialog(window, "Import a JMRI signal system"), QListWidget()
+    dialog, listing = Dialog(parent, "Import a JMRI signal system"), QListWidget()
     listing.setAccessibleName("Signal systems")
     listing.addItems([system.name for system in systems])
     listing.setCurrentRow(0)
@@ -54,7 +55,7 @@ def choose_jmri(window: "MainWindow") -> None:
         chosen = systems[listing.currentRow()]
         dialog.accept()
         if installed:
-            import_path(window, chosen)
+            import_path(parent, state, chosen)
         else:
             browse()
 
@@ -65,23 +66,25 @@ def choose_jmri(window: "MainWindow") -> None:
     dialog.open()
 
 
-def import_path(window: "MainWindow", path: Path) -> None:
+def import_path(parent: QWidget, state: WindowState, path: Path) -> None:
     def read() -> None:
         if own_rulesets.is_jmri(path):
             system = jmri.read_system(path)
             JmriGuesses(
-                window, system, lambda found: _store(window, own_rulesets.PendingImport.of(found))
+                parent,
+                system,
+                lambda found: _store(parent, state, own_rulesets.PendingImport.of(found)),
             ).open()
         else:
-            _store(window, own_rulesets.receive(window.desk.shelf.library, path))
+            _store(parent, state, own_rulesets.receive(state.store.library, path))
 
-    attempt(window, read)
+    attempt(parent, read)
 
 
-def start_new(window: "MainWindow") -> None:
-    library, base = window.desk.shelf.library, window.desk.selection.place.ruleset
-    dialog, form = Dialog(window, "New ruleset from this one"), QFormLayout()
-    name = QLineEdit(f"My {base.title}")
+def start_new(parent: QWidget, state: WindowState) -> None:
+    library, base = state.store.library, state.selection.place.ruleset
+    dialog, form = Dialog(parent, "New ruleset from this one"), QFormLayout()
+    name = QLineEdit(f"My {base.short_name or base.name}")
     name.selectAll()
     form.addRow(
         label(f"You get a commented file that builds on {base.title}. Save it, and it reloads.")
@@ -95,73 +98,76 @@ def start_new(window: "MainWindow") -> None:
             library, base, title, own_rulesets.free_id(library, id_from_name(title))
         )
         dialog.accept()
-        _show(window, made)
-        edit_file(window)
+        _show(parent, state, made)
+        edit_file(parent, state)
 
     dialog.fill(form, {"&Create and edit": create})
     dialog.open()
 
 
-def edit_file(window: "MainWindow") -> None:
-    path = window.desk.selection.place.ruleset.path
+def edit_file(parent: QWidget, state: WindowState) -> None:
+    path = state.selection.place.ruleset.path
     if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
-        inform(window, f"Open {path} in a text editor. It reloads each time that you save it.")
+        inform(parent, f"Open {path} in a text editor. It reloads each time that you save it.")
 
 
-def remove(window: "MainWindow") -> None:
-    shelf, ruleset = window.desk.shelf, window.desk.selection.place.ruleset
+def remove(parent: QWidget, state: WindowState) -> None:
+    store, ruleset = state.store, state.selection.place.ruleset
 
     def take_out() -> None:
-        kept = own_rulesets.remove(shelf.library, ruleset.id)
-        shelf.reload()
-        inform(window, f"Removed. Its file is kept as {kept}, and your study progress stays.")
+        kept = own_rulesets.remove(store.library, ruleset.id)
+        store.reload()
+        inform(parent, f"Removed. Its file is kept as {kept}, and your study progress stays.")
 
-    ask(window, f"Remove {ruleset.name} from your library?", {"Remove": take_out})
-
-
-def export(window: "MainWindow") -> None:
-    _export(window, {"yaml": "Ruleset file", "csv": "Spreadsheet"})
+    ask(parent, f"Remove {ruleset.full_title} from your library?", {"Remove": take_out})
 
 
-def export_deck(window: "MainWindow") -> None:
-    _export(window, {"apkg": "Anki deck"})
+def export(parent: QWidget, state: WindowState) -> None:
+    _export(parent, state, {"yaml": "Ruleset file", "csv": "Spreadsheet"})
 
 
-def _export(window: "MainWindow", kinds: Mapping[str, str]) -> None:
-    ruleset = window.desk.selection.place.ruleset
+def export_deck(parent: QWidget, state: WindowState) -> None:
+    _export(parent, state, {"apkg": "Anki deck"})
+
+
+def _export(parent: QWidget, state: WindowState, kinds: Mapping[str, str]) -> None:
+    ruleset = state.selection.place.ruleset
     looks = sum(len(rule.appearances) for rule in ruleset.rules)
 
     def write(path: Path) -> None:
-        LongWork(
-            window,
+        ProgressDialog(
+            parent,
             "Exporting\u2026",
             export_run(ruleset, path),
             looks,
-            lambda: inform(window, f"Saved {path}."),
+            lambda: inform(parent, f"Saved {path}."),
         )
 
-    choose_to_save(window, ruleset.id, kinds, write)
+    choose_to_save(parent, ruleset.id, kinds, write)
 
 
 def _store(
-    window: "MainWindow", pending: own_rulesets.PendingImport, replacing: bool = False
+    parent: QWidget,
+    state: WindowState,
+    pending: own_rulesets.PendingImport,
+    replacing: bool = False,
 ) -> None:
-    library = window.desk.shelf.library
+    library = state.store.library
     try:
-        _show(window, own_rulesets.store(library, pending, replacing))
+        _show(parent, state, own_rulesets.store(library, pending, replacing))
     except own_rulesets.IdTakenError as taken:
         free = taken.free_id
         answers = {
             f"Keep both, as '{free}'": lambda: _store(
-                window, own_rulesets.renamed(library, pending, free)
+                parent, state, own_rulesets.renamed(library, pending, free)
             )
         }
         if not taken.bundled:
-            answers["Replace mine"] = lambda: _store(window, pending, replacing=True)
-        ask(window, str(taken), answers)
+            answers["Replace mine"] = lambda: _store(parent, state, pending, replacing=True)
+        ask(parent, str(taken), answers)
 
 
-def _show(window: "MainWindow", stored: Ruleset) -> None:
-    window.desk.shelf.reload()
-    ruleset = window.desk.shelf.library.get(stored.id)
-    window.open_place(first_place(ruleset))
+def _show(parent: QWidget, state: WindowState, stored: Ruleset) -> None:
+    state.store.reload()
+    ruleset = state.store.library.get(stored.id)
+    state.selection.open(first_place(ruleset))

@@ -17,25 +17,18 @@ from sigview.comparison.sequence import sequence
 from sigview.identification.likeness import likest_look
 from sigview.model.look import Signal
 from sigview.model.ruleset import Entry
-from sigview.window.state.desk import Desk
+from sigview.window.state.preferences import Switch
 from sigview.window.state.selection import place_of
+from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.theme import tone
 from sigview.window.widgets.thumbnails import (
     ROW_LINES,
+    thumbnail_options,
     upright_size,
-    viewing_of,
 )
-from sigview.window.widgets.tiles import (
-    OPENING_KEYS,
-    PADDING,
-    Thumb,
-    Tile,
-    Words,
-    lay_out,
-    note_tile,
-    paint_tile,
-    thumb_of,
-)
+from sigview.window.widgets.tile_delegate import OPENING_KEYS
+from sigview.window.widgets.tile_layout import PADDING, lay_out, paint_tile
+from sigview.window.widgets.tiles import Paragraph, Thumb, Tile, note_tile, thumb_of
 
 TITLE = "In context: an example, derived from the meanings"
 _NO_EXAMPLE = "In context: no example can be derived for this signal"
@@ -43,9 +36,9 @@ _INDENT = 4
 
 
 class ContextStrip(QWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, state: WindowState) -> None:
         super().__init__()
-        self._desk = desk
+        self._state = state
         self.steps: list[tuple[Thumb, str]] = []
         self._chosen = self._cursor = 0
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -53,14 +46,14 @@ class ContextStrip(QWidget):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def refresh(self) -> None:
-        selection = self._desk.selection
+        selection = self._state.selection
         place = selection.place
         self.steps = []
         for at, (rule, speed, chosen) in enumerate(sequence(place.entry) if place.entry else ()):
             entry = Entry(place.ruleset, rule)
             if chosen:
                 self._chosen = self._cursor = at
-                thumb = Thumb(place, selection.inferred)
+                thumb = Thumb(place, selection.appearance)
             elif rule.appearances:
                 thumb = thumb_of(
                     entry, likest_look(rule.appearances, place.look, hardware_only=True)
@@ -74,7 +67,8 @@ class ContextStrip(QWidget):
         self.setAccessibleName(f"{TITLE}. {'; then '.join(said)}" if self.steps else _NO_EXAMPLE)
         # It stays for any signal, so that the panes do not jump as lamps are clicked.
         self.setVisible(
-            isinstance(place.look, Signal) and not self._desk.preferences.is_on("hide_context")
+            isinstance(place.look, Signal)
+            and not self._state.preferences.is_on(Switch.HIDE_CONTEXT)
         )
         self.update()
 
@@ -95,23 +89,20 @@ class ContextStrip(QWidget):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        viewing, font = viewing_of(self, self._desk.preferences), self.font().toString()
-        ink, span = (
-            QPen(self.palette().windowText().color()),
-            self.width() // max(len(self.steps), 1),
-        )
-        top, tall = viewing.line, upright_size(ROW_LINES, viewing.line)[1] + 2 * PADDING
+        options, font = thumbnail_options(self, self._state.preferences), self.font()
+        ink, span = self.palette().windowText().color(), self.width() // max(len(self.steps), 1)
+        top, tall = options.line, upright_size(ROW_LINES, options.line)[1] + 2 * PADDING
 
         def put(x: int, y: int, width: int, *fallbacks: Tile) -> None:
-            layouts = (lay_out(tile, width, font, viewing.line) for tile in fallbacks)
+            layouts = (lay_out(tile, width, font, options.line) for tile in fallbacks)
             if layout := next((each for each in layouts if each.height <= tall), None):
                 painter.setTransform(QTransform.fromTranslate(x + _INDENT, y))
-                paint_tile(painter, layout, viewing, ink, selected=False)
+                paint_tile(painter, layout, options, ink, selected=False)
 
         with QPainter(self) as painter:
-            self._paint_track(painter, top + tall, QColor(tone("quiet", viewing.dark)))
+            self._paint_track(painter, top + tall, QColor(tone("quiet", options.dark)))
             if self.hasFocus():
-                painter.setPen(QPen(ink.color(), 1, Qt.PenStyle.DashLine))
+                painter.setPen(QPen(ink, 1, Qt.PenStyle.DashLine))
                 painter.drawRect(
                     self._cursor * span + 2, top + 2, span - 4, self.height() - top - 4
                 )
@@ -120,8 +111,10 @@ class ContextStrip(QWidget):
                 rule, bold = thumb.place.rule, at == self._chosen
                 # Where the name has no room, the number alone is still whole.
                 names = (rule.label, rule.number, "") if rule else ()
-                put(at * span, top, span, *(Tile([Words(n, bold=bold)], [thumb]) for n in names))
-                put(at * span, top + tall, span, Tile([Words(speed, bold=bold, small=True)]))
+                put(
+                    at * span, top, span, *(Tile([Paragraph(n, bold=bold)], [thumb]) for n in names)
+                )
+                put(at * span, top + tall, span, Tile([Paragraph(speed, bold=bold, small=True)]))
 
     def _paint_track(self, painter: QPainter, y: int, colour: QColor) -> None:
         end = self.width() - 16
@@ -135,4 +128,4 @@ class ContextStrip(QWidget):
 
     def _open(self, at: int) -> None:
         if 0 <= at < len(self.steps):
-            self._desk.selection.go(self.steps[at][0].place)
+            self._state.selection.go(self.steps[at][0].place)

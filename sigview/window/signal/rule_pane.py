@@ -4,17 +4,17 @@ from PySide6.QtCore import QEvent, Qt, QUrl
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
-from sigview.window.signal.rule_text import RuleText
-from sigview.window.state.desk import Desk
 from sigview.window.state.selection import Place
+from sigview.window.state.window_state import WindowState
+from sigview.window.widgets.rule_html import RuleHtml
 from sigview.window.widgets.theme import is_dark
-from sigview.window.widgets.thumbnails import ROW_LINES, thumbnail, upright_size, viewing_of
+from sigview.window.widgets.thumbnails import ROW_LINES, thumbnail, thumbnail_options, upright_size
 
 
 class RulePane(QTextBrowser):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, state: WindowState) -> None:
         super().__init__()
-        self._desk = desk
+        self._state = state
         self._places: list[Place] = []
         self.setAccessibleName("Rule")
         self.setOpenLinks(False)
@@ -26,7 +26,7 @@ class RulePane(QTextBrowser):
         self.anchorClicked.connect(self._follow_link)
 
     def refresh(self) -> None:
-        text = RuleText(self._desk.selection, is_dark(self.palette()))
+        text = RuleHtml(self._state.selection, is_dark(self.palette()))
         self._places = text.places
         self.setHtml(text.html)
 
@@ -35,9 +35,9 @@ class RulePane(QTextBrowser):
         ruleset, rule, look = self._places[int(QUrl(name).toString())]
         if not rule or not look:
             return QPixmap()
-        viewing = viewing_of(self, self._desk.preferences)
-        size = upright_size(ROW_LINES, viewing.line)
-        return thumbnail(look, ruleset, rule.appearances[0].inferred, size, viewing)
+        options = thumbnail_options(self, self._state.preferences)
+        size = upright_size(ROW_LINES, options.line)
+        return thumbnail(look, ruleset, rule.appearances[0], size, options)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -45,4 +45,4 @@ class RulePane(QTextBrowser):
             self.refresh()
 
     def _follow_link(self, link: QUrl) -> None:
-        self._desk.selection.go(self._places[int(link.toString())])
+        self._state.selection.go(self._places[int(link.toString())])

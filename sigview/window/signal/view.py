@@ -4,49 +4,47 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter
 
-from sigview.drawing.style import style_of
 from sigview.window.signal.context_strip import ContextStrip
 from sigview.window.signal.forms import Forms
 from sigview.window.signal.rule_pane import RulePane
 from sigview.window.signal.side_panel import SidePanel
-from sigview.window.state.desk import Desk
+from sigview.window.state.window_state import WindowState
+from sigview.window.view import View
 from sigview.window.widgets.edit_bar import EditBar
-from sigview.window.widgets.plain import column, holder, row
+from sigview.window.widgets.layouts import column, container, row
 from sigview.window.widgets.signal_editor import SignalEditor
 
 
-class SignalView(QSplitter):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__()
-        self._desk, self._filled = desk, False
-        self.canvas, self.forms = SignalEditor(desk), Forms(desk)
-        self.edit_bar, self.rule_pane = EditBar(self.canvas), RulePane(desk)
-        self.context, self.side_panel = ContextStrip(desk), SidePanel(desk)
-        scene = row(self.canvas, self.forms, grow=self.canvas)
-        layouts = (
-            column(scene, self.edit_bar, grow=scene),
-            column(self.rule_pane, self.context, grow=self.rule_pane),
-        )
-        self.centre = QSplitter(Qt.Orientation.Vertical)
-        for layout in (scene, *layouts):
-            layout.setSpacing(0)
-        self._stage = holder(layouts[0])
-        self.centre.addWidget(self._stage)
-        self.centre.addWidget(holder(layouts[1]))
-        self.centre.setChildrenCollapsible(False)
-        self.centre.setSizes([600, 400])
-        self.addWidget(self.centre)
-        self.addWidget(self.side_panel)
-        self.setCollapsible(0, False)
-        self.setSizes([680, 320])
-        self.canvas.edited.connect(desk.selection.show_signal)
-        desk.selection.changed.connect(self.refresh)
-        desk.preferences.looks_changed.connect(self.refresh)
+class SignalView(View):
+    """`splitters` are keyed by the names that their sizes are saved under."""
 
-    def fill(self) -> None:
-        """Until this is called, only the signal and its rule are shown."""
-        self._filled = True
-        self.refresh()
+    shows_rule_list = True
+
+    def __init__(self, state: WindowState) -> None:
+        super().__init__(state)
+        self.canvas, self.forms = SignalEditor(state), Forms(state)
+        self.edit_bar, self.rule_pane = EditBar(self.canvas), RulePane(state)
+        self.context, self.side_panel = ContextStrip(state), SidePanel(state)
+        scene = row(self.canvas, self.forms, grow=self.canvas)
+        upper = column(scene, self.edit_bar, grow=scene)
+        lower = column(self.rule_pane, self.context, grow=self.rule_pane)
+        for layout in (scene, upper, lower):
+            layout.setSpacing(0)
+        self._canvas_pane = container(upper)
+        centre = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        centre.addWidget(self._canvas_pane)
+        centre.addWidget(container(lower))
+        centre.setSizes([600, 400])
+        across = QSplitter()
+        across.addWidget(centre)
+        across.addWidget(self.side_panel)
+        across.setCollapsible(0, False)
+        across.setSizes([680, 320])
+        self.setLayout(column(across))
+        self.splitters = {"panel": across, "centre": centre, "lists": self.side_panel}
+        self.canvas.edited.connect(state.selection.show_signal)
+        state.selection.changed.connect(self.refresh)
+        state.preferences.display_changed.connect(self.refresh)
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
@@ -55,11 +53,8 @@ class SignalView(QSplitter):
     def refresh(self) -> None:
         if not self.isVisible():
             return
-        selection = self._desk.selection
-        ruleset, _, look = selection.place
-        self._stage.setVisible(look is not None)
-        self.canvas.show_look(look, style_of(ruleset), selection.inferred)
-        self.edit_bar.follow(ruleset)
-        for pane in (self.forms, self.context, self.side_panel) if self._filled else ():
+        selection = self._state.selection
+        self._canvas_pane.setVisible(selection.place.look is not None)
+        self.canvas.show_look(selection.place.look, selection.place.ruleset, selection.appearance)
+        for pane in (self.forms, self.context, self.side_panel, self.rule_pane):
             pane.refresh()
-        self.rule_pane.refresh()

@@ -3,11 +3,11 @@
 from collections import deque
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject
-from PySide6.QtCore import Signal as Event
+from PySide6.QtCore import QObject, Signal
 
 from sigview.identification.reading import Reading, read
-from sigview.model.look import Look, Signal
+from sigview.model import look as looks
+from sigview.model.look import Look
 from sigview.model.ruleset import Appearance, Entry, Rule, Ruleset
 
 _HISTORY = 200
@@ -33,21 +33,25 @@ def first_place(ruleset: Ruleset) -> Place:
     return place_of(Entry(ruleset, ruleset.rules[0]))
 
 
-def place_showing(signal: Signal, ruleset: Ruleset) -> Place:
+def place_showing(signal: looks.Signal, ruleset: Ruleset) -> Place:
     readings = read(signal, ruleset)
     return Place(ruleset, readings[0].entry.rule if readings else None, signal)
 
 
 class Selection(QObject):
-    """`readings` are all the rules that the drawn signal can be read as."""
+    """`readings` are all the rules that the drawn signal can be read as.
 
-    changed = Event()
+    `opened` asks for the view that shows the selection large.
+    """
+
+    changed = Signal()
+    opened = Signal()
 
     def __init__(self, place: Place, parent: QObject) -> None:
         super().__init__(parent)
         self._past: deque[Place] = deque(maxlen=_HISTORY)
         self._future: deque[Place] = deque(maxlen=_HISTORY)
-        self._arrive(place)
+        self._set_place(place)
 
     @property
     def reading(self) -> Reading | None:
@@ -61,29 +65,31 @@ class Selection(QObject):
         return listed or (self.reading.appearance if self.reading else None)
 
     @property
-    def inferred(self) -> bool:
-        appearance = self.appearance
-        return appearance is not None and appearance.inferred
+    def can_go_back(self) -> bool:
+        return bool(self._past)
 
     @property
-    def can_go(self) -> tuple[bool, bool]:
-        """Back, and forward."""
-        return bool(self._past), bool(self._future)
+    def can_go_forward(self) -> bool:
+        return bool(self._future)
 
     def go(self, place: Place) -> None:
         if place != self.place:
             self._past.append(self.place)
             self._future.clear()
-            self._arrive(place)
+            self._set_place(place)
 
-    def show_signal(self, signal: Signal) -> None:
+    def open(self, place: Place) -> None:
+        self.go(place)
+        self.opened.emit()
+
+    def show_signal(self, signal: looks.Signal) -> None:
         self.go(place_showing(signal, self.place.ruleset))
 
     def back(self) -> None:
-        self._travel(self._past, self._future)
+        self._step(self._past, self._future)
 
     def forward(self) -> None:
-        self._travel(self._future, self._past)
+        self._step(self._future, self._past)
 
     def rebind(self, current: dict[Ruleset, Ruleset | None], fallback: Ruleset) -> None:
         """Follow rulesets that were read afresh, and leave those that are gone."""
@@ -93,7 +99,7 @@ class Selection(QObject):
             if ruleset is None or ruleset is place.ruleset:
                 return place if ruleset else None
             if not place.rule:
-                edited = isinstance(place.look, Signal) and place_showing(place.look, ruleset)
+                edited = isinstance(place.look, looks.Signal) and place_showing(place.look, ruleset)
                 return edited or Place(ruleset)
             rule = ruleset.by_id.get(place.rule.id, ruleset.rules[0])
             still_listed = any(each.look == place.look for each in rule.appearances)
@@ -103,14 +109,16 @@ class Selection(QObject):
             kept = list(filter(None, map(moved, places)))
             places.clear()
             places.extend(kept)
-        self._arrive(moved(self.place) or first_place(fallback))
+        self._set_place(moved(self.place) or first_place(fallback))
 
-    def _travel(self, source: deque[Place], other: deque[Place]) -> None:
+    def _step(self, source: deque[Place], other: deque[Place]) -> None:
         if source:
             other.append(self.place)
-            self._arrive(source.pop())
+            self._set_place(source.pop())
 
-    def _arrive(self, place: Place) -> None:
+    def _set_place(self, place: Place) -> None:
         self.place = place
-        self.readings = read(place.look, place.ruleset) if isinstance(place.look, Signal) else []
+        self.readings = (
+            read(place.look, place.ruleset) if isinstance(place.look, looks.Signal) else []
+        )
         self.changed.emit()

@@ -2,15 +2,17 @@
 
 from functools import partial
 
-from PySide6.QtCore import Signal as Event
-from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from sigview.model.phrases import count
 from sigview.model.ruleset import Ruleset
 from sigview.study.syllabus import Drill, Syllabus
-from sigview.window.state.desk import Desk
+from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.check_list import CheckList, HardwareButton
-from sigview.window.widgets.plain import button, column, label, row
+from sigview.window.widgets.controls import button, label
+from sigview.window.widgets.layouts import column, row
+from sigview.window.widgets.ruleset_picker import RulesetPicker
 
 DRILL_NAMES = {
     Drill.CHOOSE: "Name it, by choice",
@@ -23,17 +25,15 @@ DRILL_NAMES = {
 
 
 class StudyChoices(QWidget):
-    changed = Event()
-    started = Event(object)
+    changed = Signal()
+    started = Signal(object)
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, state: WindowState) -> None:
         super().__init__()
-        self._desk, settings = desk, desk.preferences.settings
-        self.rulesets, self.known = CheckList("Rulesets to study"), QComboBox()
-        self.known.setAccessibleName("The ruleset that I know")
-        self.known.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
+        self._state, settings = state, state.preferences.settings
+        state.store.load_all()
+        self.rulesets = CheckList("Rulesets to study")
+        self.known = RulesetPicker("The ruleset that I know", state.store)
         self.hardware = HardwareButton(settings.names("study_hardware"), signs=False)
         self.signs, self.inferred = (
             QCheckBox("Plaques and signs"),
@@ -63,9 +63,9 @@ class StudyChoices(QWidget):
             margin=8,
         )
         self.setLayout(layout)
-        self._restock()
-        desk.shelf.changed.connect(self._restock)
-        self.known.activated.connect(self._change)
+        self._list_rulesets()
+        state.store.changed.connect(self._list_rulesets)
+        self.known.picked.connect(self._change)
         for ticks in (self.rulesets, self.hardware):
             ticks.changed.connect(self._change)
         for switch in (self.signs, self.inferred):
@@ -74,7 +74,7 @@ class StudyChoices(QWidget):
     @property
     def syllabus(self) -> Syllabus:
         ticked = self.rulesets.ticked
-        rulesets = tuple(ruleset for ruleset in self._desk.shelf.rulesets if ruleset.id in ticked)
+        rulesets = tuple(ruleset for ruleset in self._state.store.rulesets if ruleset.id in ticked)
         return Syllabus(
             rulesets,
             frozenset(self.hardware.ticked),
@@ -84,35 +84,39 @@ class StudyChoices(QWidget):
 
     @property
     def known_ruleset(self) -> Ruleset:
-        return self._desk.shelf.rulesets[self.known.currentIndex()]
+        return self.known.ruleset or self._state.store.rulesets[0]
 
-    def _restock(self) -> None:
-        shelf, settings = self._desk.shelf, self._desk.preferences.settings
-        titles = {ruleset.id: ruleset.title for ruleset in shelf.finish()}
+    def _list_rulesets(self) -> None:
+        store, settings = self._state.store, self._state.preferences.settings
+        titles = {ruleset.id: ruleset.title for ruleset in store.rulesets}
         ticked = [key for key in settings.names("study_rulesets") if key in titles]
-        ticked = ticked or [self._desk.selection.place.ruleset.id]
+        ticked = ticked or [self._state.selection.place.ruleset.id]
         self.rulesets.offer(titles, ticked)
-        self.known.clear()
-        for ruleset in shelf.rulesets:
-            self.known.addItem(ruleset.title, ruleset.id)
         other = next((key for key in titles if key not in ticked), "")
-        self.known.setCurrentIndex(max(self.known.findData(settings.get("study_known", other)), 0))
+        self.known.set_ruleset(store.find(settings.get("study_known", other)))
         self._explain()
 
     def _change(self) -> None:
-        settings = self._desk.preferences.settings
+        settings = self._state.preferences.settings
         settings.set("study_rulesets", self.rulesets.ticked)
-        settings.set("study_known", self.known.currentData())
+        settings.set("study_known", self.known_ruleset.id)
         settings.set("study_hardware", sorted(self.hardware.ticked))
         settings.set("study_signs", self.signs.isChecked())
         settings.set("study_inferred", self.inferred.isChecked())
         self._explain()
 
     def _explain(self) -> None:
-        unasked = self.syllabus.only_inferred()
-        self.left_out.setText(
-            f"Not asked, for want of a documented look: {count(unasked, 'rule')}. "
-            "Tick the box above to be asked."
-        )
-        self.left_out.setVisible(bool(unasked))
+        lines = []
+        if unasked := self.syllabus.only_inferred():
+            lines.append(
+                f"Not asked, for want of a documented look: {count(unasked, 'rule')}. "
+                "Tick the box above to be asked."
+            )
+        doubtful = self.syllabus.doubts_left_out()
+        if doubtful.looks:
+            lines.append(f"In doubt, so never asked: {count(doubtful.looks, 'look')}.")
+        if doubtful.rules:
+            lines.append(f"In doubt, so left out of Recall: {count(doubtful.rules, 'rule')}.")
+        self.left_out.setText("\n".join(lines))
+        self.left_out.setVisible(bool(lines))
         self.changed.emit()

@@ -1,10 +1,8 @@
 """One look, drawn large. Its lamps flash and its arms move."""
 
-from functools import lru_cache
-
 from PySide6.QtCore import (
     QEasingCurve,
-    QPoint,
+    QMargins,
     QPointF,
     QRect,
     QRectF,
@@ -17,7 +15,6 @@ from PySide6.QtGui import (
     QHideEvent,
     QPainter,
     QPaintEvent,
-    QPixmap,
     QShowEvent,
     QWheelEvent,
 )
@@ -25,16 +22,18 @@ from PySide6.QtWidgets import QWidget
 
 from sigview.drawing.assembly import draw, draw_with_arms_at
 from sigview.drawing.shapes import Drawing, Rect
-from sigview.drawing.style import Style
+from sigview.drawing.style import Style, style_of
 from sigview.families import family_of
 from sigview.families.look_filter import hardware_of
 from sigview.model.look import Look, Sign, Signal, SignFamily
-from sigview.notation.writing import marked_caption
-from sigview.painting.paint_options import Medium, PaintOptions
+from sigview.model.phrases import sentence_case
+from sigview.model.ruleset import Appearance, Ruleset
+from sigview.painting.paint_options import Medium
 from sigview.painting.painter import Placement, fit, paint
-from sigview.window.state.desk import Desk
+from sigview.window.state.preferences import Switch
+from sigview.window.state.window_state import WindowState
 from sigview.window.widgets import backdrop
-from sigview.window.widgets.static_text import set_text, text_size
+from sigview.window.widgets.thumbnails import look_caption, look_caveats
 
 MOST_ZOOM = 8.0
 _SWING_MS = 600
@@ -45,12 +44,14 @@ _SCENE_INCHES = {Signal: 112, Sign: 75}
 class Canvas(QWidget):
     """With `captioned` off, the words are left to screen readers, as in a drill."""
 
-    def __init__(self, desk: Desk, captioned: bool = True) -> None:
+    def __init__(self, state: WindowState, captioned: bool = True) -> None:
         super().__init__()
         self.look: Look | None = None
+        self.ruleset: Ruleset | None = None
         self.zoom, self.pan = 1.0, QPointF()
-        self._desk, self._captioned = desk, captioned
-        self._style, self._inferred = Style(), False
+        self._state, self._captioned = state, captioned
+        self._style = Style()
+        self._appearance: Appearance | None = None
         self._swing_from: tuple[float, ...] = ()
         self._swing = QVariantAnimation(self)
         self._swing.setStartValue(0.0)
@@ -60,8 +61,8 @@ class Canvas(QWidget):
         self._swing.valueChanged.connect(self._redraw)
         self._on_screen = False
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        desk.flasher.ticked.connect(self._redraw)
-        desk.preferences.looks_changed.connect(self._set_in_motion)
+        state.flash_clock.ticked.connect(self._redraw)
+        state.preferences.display_changed.connect(self._set_in_motion)
 
     @property
     def drawing(self) -> Drawing | None:
@@ -70,16 +71,19 @@ class Canvas(QWidget):
             return draw_with_arms_at(self.look, self._style, self._arm_angles())
         return draw(self.look, self._style) if self.look else None
 
-    def show_look(self, look: Look | None, style: Style, inferred: bool = False) -> None:
-        before = self._arm_angles()
+    def show_look(
+        self, look: Look | None, ruleset: Ruleset, appearance: Appearance | None = None
+    ) -> None:
+        """`appearance` is the listed look that this one is read by, if there is one."""
+        angles, travel = self._arm_angles(), self._arm_travel()
         self._swing.stop()
-        self.look, self._style, self._inferred = look, style, inferred
-        after = self._arm_angles()
-        moves = before and len(before) == len(after) and before != after
-        if moves and self._on_screen and not self._desk.preferences.is_on("still"):
-            self._swing_from = before
+        self.look, self.ruleset, self._appearance = look, ruleset, appearance
+        self._style = style_of(ruleset)
+        moves = travel == self._arm_travel() and angles != self._arm_angles()
+        if moves and self._on_screen and not self._state.preferences.is_on(Switch.STILL):
+            self._swing_from = angles
             self._swing.start()
-        self.setAccessibleName(marked_caption(look, inferred) if look else "")
+        self.setAccessibleName(look_caption(look, appearance) if look else "")
         self._set_in_motion()
 
     def placement(self) -> Placement:
@@ -97,7 +101,6 @@ class Canvas(QWidget):
         return Placement(x + self.pan.x(), y + self.pan.y(), scale * self.zoom)
 
     def zoom_by(self, factor: float) -> None:
-        """A factor of 0 fits the signal again."""
         zoom = min(max(self.zoom * factor, 1), MOST_ZOOM)
         if self.zoom == 1:
             # The lamps are what people zoom in on, and they are above the middle.
@@ -105,6 +108,10 @@ class Canvas(QWidget):
         else:
             self.pan *= (zoom - 1) / (self.zoom - 1)
         self.zoom = zoom
+        self.update()
+
+    def zoom_to_fit(self) -> None:
+        self.zoom, self.pan = 1.0, QPointF()
         self.update()
 
     def sizeHint(self) -> QSize:
@@ -126,13 +133,13 @@ class Canvas(QWidget):
         self._set_in_motion()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        preferences = self._desk.preferences
-        beat = None if preferences.is_on("still") else self._desk.flasher.lit
+        preferences = self._state.preferences
+        beat = None if preferences.is_on(Switch.STILL) else self._state.flash_clock.lit
         paint_options = preferences.paint_options._replace(beat=beat)
         with QPainter(self) as painter:
             self._paint_backdrop(painter, paint_options.medium)
             if drawing := self.drawing:
-                self._paint_drawing(painter, drawing, paint_options)
+                paint(painter, drawing, self.placement(), paint_options)
                 self.paint_over(painter)
 
     def paint_over(self, painter: QPainter) -> None:
@@ -145,22 +152,12 @@ class Canvas(QWidget):
         painter.setBrush(QColor(16, 20, 26, 185))
         painter.drawRoundedRect(QRectF(box.adjusted(-8, -2, 8, 2)), 8, 8)
         painter.setPen(QColor("#FFFFFF"))
-        painter.drawStaticText(
-            box.topLeft(), set_text(text, self.font().toString(), self.width() - 24)[0]
-        )
+        painter.drawText(box, Qt.TextFlag.TextWordWrap, text)
 
-    def _paint_drawing(
-        self, painter: QPainter, drawing: Drawing, paint_options: PaintOptions
-    ) -> None:
-        place = self.placement()
-        if self.zoom == 1 and self._swing.state() != QVariantAnimation.State.Running:
-            # Most aspects of a ruleset share their hardware, and differ only in what is lit.
-            body = drawing._replace(faces=(), lights=(), hotspots=())
-            painter.drawPixmap(
-                *_body_picture(body, place, paint_options.medium, self.devicePixelRatioF())
-            )
-            drawing = drawing._replace(hardware=())
-        paint(painter, drawing, place, paint_options)
+    def label_size(self, text: str) -> QSize:
+        room = QRect(0, 0, self.width() - 24, self.height())
+        size = self.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, text).size()
+        return size.grownBy(QMargins(0, 0, 1, 0))
 
     def _paint_backdrop(self, painter: QPainter, medium: Medium) -> None:
         in_cab = self.look is not None and "cab" in hardware_of(self.look)
@@ -176,13 +173,28 @@ class Canvas(QWidget):
     def _words(self) -> str:
         if self._captioned:
             return self.accessibleName()
-        return "Inferred look" * self._inferred
+        return sentence_case(", ".join(look_caveats(self._appearance)))
 
     def _caption_box(self) -> QRect:
-        width, height = text_size(self._words(), self.font().toString(), self.width() - 24)
+        size = self.label_size(self._words())
+        width, height = size.width(), size.height()
         return QRect((self.width() - width) // 2, self.height() - 7 - height, width, height)
 
+    def _arm_travel(self) -> list[set[int | None]]:
+        """The angles that each head can take. Arms swing only between looks that agree in this.
+
+        So an arm never swings into the other quadrant, or turns into a lamp on the way.
+        """
+        signal = self.look
+        if not isinstance(signal, Signal) or not family_of(signal).has_moving_arms:
+            return []
+        cycles = (
+            family_of(signal).cycle(signal, at, self.ruleset) for at in range(len(signal.heads))
+        )
+        return [{head.angle for head in cycle} for cycle in cycles]
+
     def _arm_angles(self) -> tuple[float, ...]:
+        """One for each head. A lamp with no arm counts as level."""
         if not isinstance(self.look, Signal) or not family_of(self.look).has_moving_arms:
             return ()
         ends = tuple(arm.angle or 0 for arm in self.look.heads)
@@ -192,30 +204,12 @@ class Canvas(QWidget):
         return tuple(a + (b - a) * share for a, b in zip(self._swing_from, ends, strict=True))
 
     def _set_in_motion(self) -> None:
-        moving = self._on_screen and not self._desk.preferences.is_on("still")
+        moving = self._on_screen and not self._state.preferences.is_on(Switch.STILL)
         if not moving:
             self._swing.stop()
         flashes = self.look is not None and draw(self.look, self._style).flashes
-        self._desk.flasher.serve(self, moving and flashes)
+        self._state.flash_clock.set_needed(self, moving and flashes)
         self.update()
 
     def _redraw(self) -> None:
         self.update()
-
-
-@lru_cache(maxsize=64)
-def _body_picture(
-    body: Drawing, place: Placement, medium: Medium, ratio: float
-) -> tuple[QPoint, QPixmap]:
-    box = QRectF(*place.of(body.bounds).grown(4)).toAlignedRect()
-    pixmap = QPixmap(box.size() * ratio)
-    pixmap.setDevicePixelRatio(ratio)
-    pixmap.fill(Qt.GlobalColor.transparent)
-    with QPainter(pixmap) as painter:
-        paint(
-            painter,
-            body,
-            place._replace(x=place.x - box.x(), y=place.y - box.y()),
-            PaintOptions(medium),
-        )
-    return box.topLeft(), pixmap

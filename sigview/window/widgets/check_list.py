@@ -2,19 +2,20 @@
 
 from collections.abc import Collection, Mapping
 
-from PySide6.QtCore import Qt
-from PySide6.QtCore import Signal as Event
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QMouseEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QPushButton
 
 from sigview.families.look_filter import HARDWARE
-from sigview.window.widgets.plain import menu_text
+from sigview.window.widgets.plain_text import menu_text
 
-CHECK_STATES = (Qt.CheckState.Unchecked, Qt.CheckState.Checked)
+
+def check_state(ticked: bool) -> Qt.CheckState:
+    return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
 
 
 class CheckList(QListWidget):
-    changed = Event()
+    changed = Signal()
 
     def __init__(self, name: str) -> None:
         super().__init__()
@@ -28,7 +29,7 @@ class CheckList(QListWidget):
         return [
             key
             for at, key in enumerate(self._keys)
-            if self.item(at).checkState() == CHECK_STATES[1]
+            if self.item(at).checkState() == Qt.CheckState.Checked
         ]
 
     def offer(self, labels: Mapping[str, str], ticked: Collection[str]) -> None:
@@ -36,12 +37,12 @@ class CheckList(QListWidget):
         self._keys = list(labels)
         for key, text in labels.items():
             item = QListWidgetItem(text)
-            item.setCheckState(CHECK_STATES[key in ticked])
+            item.setCheckState(check_state(key in ticked))
             self.addItem(item)
 
     def tick_only(self, wanted: str) -> None:
         for at, key in enumerate(self._keys):
-            self.item(at).setCheckState(CHECK_STATES[key == wanted])
+            self.item(at).setCheckState(check_state(key == wanted))
 
 
 class _StayOpenMenu(QMenu):
@@ -56,7 +57,7 @@ class _StayOpenMenu(QMenu):
 class CheckButton(QPushButton):
     """Its menu is built when it opens. `resets` are the menu's first lines, with what they tick."""
 
-    changed = Event()
+    changed = Signal()
 
     def __init__(self, name: str) -> None:
         super().__init__(name)

@@ -8,9 +8,9 @@ from sigview.families import FAMILIES, editing, family_of
 from sigview.families.look_filter import HARDWARE
 from sigview.model.look import NUMBER_PLATE, Mount, Signal
 from sigview.model.phrases import sentence_case
-from sigview.model.ruleset import Ruleset
 from sigview.notation.writing import plaque_words
-from sigview.window.widgets.plain import row
+from sigview.window.widgets.layouts import row
+from sigview.window.widgets.plain_text import menu_text
 from sigview.window.widgets.signal_editor import SignalEditor
 
 
@@ -18,7 +18,6 @@ class EditBar(QWidget):
     def __init__(self, editor: SignalEditor) -> None:
         super().__init__()
         self._editor = editor
-        self._plaques: tuple[str, ...] = ()
         self.flash = self._button("Flash", "Flash the lamp that was picked last", checkable=True)
         self.flash.clicked.connect(self._flash)
         self.add_head = self._edit("+ Head", "Add a head or an arm", editing.head_added)
@@ -29,20 +28,18 @@ class EditBar(QWidget):
         self.staggered = self._edit(
             "Staggered", "Staggered, or in line", editing.stagger_toggled, True
         )
+        self.spaced = self._edit(
+            "Spaced", "A wide gap above the lowest head", editing.gap_toggled, True
+        )
         self.plaques = self._menu("Plaques", "Add or remove a plaque", self._offer_plaques)
         self.hardware = self._menu("Type", "Another kind of signal", self._offer_hardware)
         buttons = self.flash, self.add_head, self.remove_head, self.dwarf, self.staggered
-        layout = row(None, *buttons, self.plaques, self.hardware, None)
+        layout = row(None, *buttons, self.spaced, self.plaques, self.hardware, None)
         layout.setSpacing(3)
         layout.setContentsMargins(2, 2, 2, 2)
         self.setLayout(layout)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
-        editor.part_changed.connect(self._follow)
-
-    def follow(self, ruleset: Ruleset) -> None:
-        """Call after the editor has been given another look."""
-        self._plaques = ruleset.plaques or (NUMBER_PLATE,)
-        self._follow()
+        editor.changed.connect(self._follow)
 
     def _follow(self) -> None:
         signal, spot = self._editor.look, self._editor.part
@@ -54,11 +51,13 @@ class EditBar(QWidget):
         self.dwarf.setChecked(signal.mount is Mount.DWARF)
         self.staggered.setChecked(signal.staggered)
         self.staggered.setEnabled(editing.stagger_toggled(signal) != signal)
+        self.spaced.setChecked(bool(signal.gaps))
+        self.spaced.setEnabled(editing.gap_toggled(signal) != signal)
         self.add_head.setEnabled(editing.head_added(signal) != signal)
         self.remove_head.setEnabled(len(signal.heads) > 1)
 
     def _flash(self) -> None:
-        self._editor.work(self._editor.part, flash=True)
+        self._editor.change_part(self._editor.part, flash=True)
         self._follow()
 
     def _button(self, text: str, purpose: str, checkable: bool = False) -> QToolButton:
@@ -94,12 +93,15 @@ class EditBar(QWidget):
         return button
 
     def _offer(self, menu: QMenu, text: str, ticked: bool, changed: Signal) -> None:
-        action = menu.addAction(sentence_case(text), lambda: self._editor.propose(changed))
+        action = menu.addAction(
+            menu_text(sentence_case(text)), lambda: self._editor.propose(changed)
+        )
         action.setCheckable(True)
         action.setChecked(ticked)
 
     def _offer_plaques(self, menu: QMenu, signal: Signal) -> None:
-        for name in dict.fromkeys((*self._plaques, *signal.plaques)):
+        listed = self._editor.ruleset.plaques if self._editor.ruleset else ()
+        for name in dict.fromkeys((*(listed or [NUMBER_PLATE]), *signal.plaques)):
             self._offer(
                 menu,
                 plaque_words(name),

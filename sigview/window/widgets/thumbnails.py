@@ -11,20 +11,19 @@ from sigview.drawing.assembly import draw
 from sigview.drawing.shapes import Rect
 from sigview.drawing.style import Style, style_of
 from sigview.model.look import Look, Sign
-from sigview.model.ruleset import Ruleset
+from sigview.model.ruleset import Appearance, Ruleset
+from sigview.notation.writing import caption
 from sigview.painting.fonts import font
 from sigview.painting.paint_options import Medium, PaintOptions
 from sigview.painting.painter import fit, paint
-from sigview.window.state.preferences import Preferences
+from sigview.window.state.preferences import Preferences, Switch
 from sigview.window.widgets.theme import is_dark, tone
 
 # Heights in lines of text: in a row of a list, and among a rule's forms.
 ROW_LINES, FORM_LINES = 3.5, 4.4
-KEPT = 1600
-_PLAIN = Style(compact=True)
 
 
-class Viewing(NamedTuple):
+class ThumbnailOptions(NamedTuple):
     """All that a thumbnail depends on besides its look. `line` is the font's height in pixels."""
 
     line: int
@@ -33,9 +32,11 @@ class Viewing(NamedTuple):
     letters: bool
 
 
-def viewing_of(widget: QWidget, preferences: Preferences) -> Viewing:
+def thumbnail_options(widget: QWidget, preferences: Preferences) -> ThumbnailOptions:
     line, dark = widget.fontMetrics().height(), is_dark(widget.palette())
-    return Viewing(line, widget.devicePixelRatioF(), dark, preferences.is_on("letters"))
+    return ThumbnailOptions(
+        line, widget.devicePixelRatioF(), dark, preferences.is_on(Switch.LETTERS)
+    )
 
 
 def upright_size(lines: float, line: int) -> tuple[int, int]:
@@ -49,45 +50,61 @@ def thumbnail_size(
     """A `snug` one is only as wide as its signal needs."""
     width, height = upright_size(lines, line)
     if snug:
-        bounds = draw(look, _style(look, ruleset)).bounds
+        bounds = draw(look, style_of(ruleset, compact=True)).bounds
         scale = min(height / bounds.height, _largest(look, height))
         width = round(min(max(bounds.width * scale + 10, 2.7 * line), 2 * height))
     return width, height
 
 
+def look_caveats(appearance: Appearance | None) -> list[str]:
+    """Why a listed look may not be relied on, the weightier reason first."""
+    caveats = []
+    if appearance and appearance.doubt:
+        caveats.append("look in doubt")
+    if appearance and appearance.inferred:
+        caveats.append("inferred look")
+    return caveats
+
+
+def look_caption(look: Look, appearance: Appearance | None) -> str:
+    return " ".join([caption(look), *(f"({each})" for each in look_caveats(appearance))])
+
+
 def thumbnail(
-    look: Look, ruleset: Ruleset, inferred: bool, size: tuple[int, int], viewing: Viewing
+    look: Look,
+    ruleset: Ruleset,
+    appearance: Appearance | None,
+    size: tuple[int, int],
+    options: ThumbnailOptions,
 ) -> QPixmap:
-    return _painted(look, _style(look, ruleset), inferred, size, viewing)
+    footnote = ""
+    if appearance and (appearance.doubt or appearance.inferred):
+        footnote = "in doubt" if appearance.doubt else "inferred"
+    return _painted(look, style_of(ruleset, compact=True), footnote, size, options)
 
 
-def _style(look: Look, ruleset: Ruleset) -> Style:
-    """At this size railroads differ only in their plaques, so most pictures serve them all."""
-    return _PLAIN if isinstance(look, Sign) or not look.plaques else style_of(ruleset, compact=True)
-
-
-@lru_cache(maxsize=KEPT)
+@lru_cache(maxsize=1600)
 def _painted(
-    look: Look, style: Style, inferred: bool, size: tuple[int, int], viewing: Viewing
+    look: Look, style: Style, footnote: str, size: tuple[int, int], options: ThumbnailOptions
 ) -> QPixmap:
     width, height = size
-    pixmap = QPixmap(round(width * viewing.ratio), round(height * viewing.ratio))
-    pixmap.setDevicePixelRatio(viewing.ratio)
+    pixmap = QPixmap(round(width * options.ratio), round(height * options.ratio))
+    pixmap.setDevicePixelRatio(options.ratio)
     pixmap.fill(Qt.GlobalColor.transparent)
-    mark = round(viewing.line * 0.7) * inferred
+    mark = round(options.line * 0.7) if footnote else 0
     with QPainter(pixmap) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(tone("sky", viewing.dark)))
+        painter.setBrush(QColor(tone("sky", options.dark)))
         painter.drawRoundedRect(QRectF(0, 0, width, height), 4, 4)
         drawing, room = draw(look, style), Rect(2, 2, width - 4, height - 4 - mark)
         place = fit(drawing, room, _largest(look, height))
-        paint(painter, drawing, place, PaintOptions(Medium.PAPER, viewing.letters, tiny=True))
-        if inferred:
+        paint(painter, drawing, place, PaintOptions(Medium.PAPER, options.letters, tiny=True))
+        if footnote:
             painter.setFont(font(mark))
-            painter.setPen(QColor(tone("on-sky", viewing.dark)))
+            painter.setPen(QColor(tone("on-sky", options.dark)))
             foot = QRectF(0, height - mark - 4, width, mark + 4)
-            painter.drawText(foot, Qt.AlignmentFlag.AlignCenter, "inferred")
+            painter.drawText(foot, Qt.AlignmentFlag.AlignCenter, footnote)
     return pixmap
 
 

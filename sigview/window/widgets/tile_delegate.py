@@ -1,109 +1,101 @@
-"""Measure and paint the tiles of a list or a table."""
+"""Measure and paint the tiles of any item view."""
 
 from collections.abc import Callable
+from weakref import WeakKeyDictionary
 
-from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QPoint, QSize, Qt
+from PySide6.QtCore import QEvent, QPoint, QSize, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
+    QStyle,
     QStyleOptionViewItem,
     QToolTip,
 )
 
 from sigview.window.state.preferences import Preferences
-from sigview.window.widgets.plain import tooltip
+from sigview.window.widgets.plain_text import tooltip
 from sigview.window.widgets.theme import tone
-from sigview.window.widgets.thumbnails import viewing_of
-from sigview.window.widgets.tiles import Thumb, Tile, TileLayout, lay_out, paint_tile
+from sigview.window.widgets.thumbnails import thumbnail_options
+from sigview.window.widgets.tile_layout import TileLayout, lay_out, paint_tile
+from sigview.window.widgets.tile_model import Index, tile_at
+from sigview.window.widgets.tiles import Thumb, Tile
 
-Index = QModelIndex | QPersistentModelIndex
-Cell = tuple[int, int]
-_BLANK = Tile()
+# The keys that open a tile, as a click does.
+OPENING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
+_EMPTY = Tile()
 
 
 class TileDelegate(QAbstractItemDelegate):
-    """`tiles` is keyed by row and column, and `width_of` gives the width of a cell."""
+    """`width_of` gives the width that an item's text wraps to."""
 
     def __init__(
-        self, view: QAbstractItemView, preferences: Preferences, width_of: Callable[[Cell], int]
+        self, view: QAbstractItemView, preferences: Preferences, width_of: Callable[[Index], int]
     ) -> None:
         super().__init__(view)
-        self.tiles: dict[Cell, Tile] = {}
         self._view, self._preferences, self._width_of = view, preferences, width_of
-        self._layouts: dict[Cell, tuple[int, TileLayout]] = {}
-        self._entered: Cell | None = None
+        # Qt asks for an item's size many times, and wrapping its text is the costly part.
+        self._layouts: WeakKeyDictionary[Tile, TileLayout] = WeakKeyDictionary()
         self.restyle()
-        view.setMouseTracking(True)
-        view.entered.connect(self._enter)
-        view.viewportEntered.connect(self._enter)
-        preferences.looks_changed.connect(self.restyle)
+        view.viewport().setAttribute(Qt.WidgetAttribute.WA_Hover)
+        preferences.display_changed.connect(self.restyle)
 
     def restyle(self) -> None:
         """Take up the view's font and palette, and the user's switches."""
-        view, palette = self._view, self._view.palette()
-        self._font, self.viewing = view.font().toString(), viewing_of(view, self._preferences)
-        self._highlight = palette.highlight().color()
-        self._band, self._ruling = (QColor(tone(t, self.viewing.dark)) for t in ("band", "ruling"))
-        self._inks = QPen(palette.text().color()), QPen(palette.highlightedText().color())
+        self.options = thumbnail_options(self._view, self._preferences)
         self._layouts.clear()
-        view.viewport().update()
+        self._view.viewport().update()
 
-    def clear(self) -> None:
-        self._entered = None
-        self.tiles.clear()
-        self._layouts.clear()
-
-    def layout(self, cell: Cell) -> TileLayout:
-        width, known = self._width_of(cell), self._layouts.get(cell)
-        if not known or known[0] != width:
-            tile = self.tiles.get(cell, _BLANK)
-            known = self._layouts[cell] = width, lay_out(tile, width, self._font, self.viewing.line)
-        return known[1]
+    def layout(self, index: Index) -> TileLayout:
+        tile, width = tile_at(index) or _EMPTY, self._width_of(index)
+        layout = self._layouts.get(tile)
+        if not layout or layout.width != width:
+            layout = lay_out(tile, width, self._view.font(), self.options.line)
+            self._layouts[tile] = layout
+        return layout
 
     def thumb_at(self, point: QPoint) -> Thumb | None:
         index = self._view.indexAt(point)
         if not index.isValid():
             return None
         inside = point - self._view.visualRect(index).topLeft()
-        thumbs = self.layout((index.row(), index.column())).thumbs
+        thumbs = self.layout(index).thumbs
         return next((thumb for rect, thumb in thumbs if rect.contains(inside)), None)
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        cell = index.row(), index.column()
-        return QSize(self._width_of(cell), self.layout(cell).height)
+        layout = self.layout(index)
+        return QSize(layout.width, layout.height)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        # The view is asked, and not `option.state`: loading QStyle's flags delays the start.
-        view, cell, rect = self._view, (index.row(), index.column()), option.rect
-        hovered = cell == self._entered and view.underMouse()
-        tile = self.tiles.get(cell, _BLANK)
-        selected = view.selectionModel().isSelected(index)
+        tile, rect, state = tile_at(index) or _EMPTY, option.rect, option.state
+        palette = self._view.palette()
+        options = self.options._replace(ratio=self._view.devicePixelRatioF())
+        selected = QStyle.StateFlag.State_Selected in state
+        ink = (palette.highlightedText() if selected else palette.text()).color()
+        painter.save()
         if selected:
-            painter.fillRect(rect, self._highlight)
-        elif tile.heading or (tile.target and hovered):
-            painter.fillRect(rect, self._band)
-        if tile.words:
-            painter.fillRect(rect.x(), rect.bottom(), rect.width(), 1, self._ruling)
-        viewing = self.viewing._replace(ratio=view.devicePixelRatioF())
-        painter.translate(rect.topLeft())
-        paint_tile(painter, self.layout(cell), viewing, self._inks[selected], selected)
-        painter.translate(-rect.topLeft())
-        if view.hasFocus() and index == view.currentIndex():
-            painter.setPen(QPen(self._inks[selected].color(), 1, Qt.PenStyle.DashLine))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.fillRect(rect, palette.highlight())
+        elif tile.heading or (tile.target and QStyle.StateFlag.State_MouseOver in state):
+            painter.fillRect(rect, QColor(tone("band", options.dark)))
+        if tile.paragraphs:
+            ruling = QColor(tone("ruling", options.dark))
+            painter.fillRect(rect.x(), rect.bottom(), rect.width(), 1, ruling)
+        if QStyle.StateFlag.State_HasFocus in state:
+            painter.setPen(QPen(ink, 1, Qt.PenStyle.DashLine))
             painter.drawRect(rect.adjusted(1, 1, -2, -2))
+        painter.translate(rect.topLeft())
+        paint_tile(painter, self.layout(index), options, ink, selected)
+        painter.restore()
 
     def helpEvent(
         self, event: QHelpEvent, view: QAbstractItemView, option: QStyleOptionViewItem, index: Index
     ) -> bool:
         thumb = self.thumb_at(event.pos())
-        QToolTip.showText(event.globalPos(), tooltip(thumb.spoken if thumb else ""), view)
+        doubt = thumb.appearance.doubt if thumb and thumb.appearance else ""
+        text = f"{thumb.spoken}\n{doubt}".strip() if thumb else ""
+        QToolTip.showText(event.globalPos(), tooltip(text), view)
         return True
 
-    def _enter(self, index: QModelIndex | None = None) -> None:
-        self._entered = (index.row(), index.column()) if index else None
 
-
-def restyles(event: QEvent) -> bool:
+def changes_style(event: QEvent) -> bool:
     return event.type() in (QEvent.Type.FontChange, QEvent.Type.PaletteChange)

@@ -1,43 +1,28 @@
-"""A list of tiles. Rows are made only as they come near the view, so a long list costs nothing."""
+"""A list of tiles."""
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import QEvent, QModelIndex, Qt
-from PySide6.QtCore import Signal as Event
-from PySide6.QtGui import QKeyEvent, QPalette, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import (
-    QAbstractItemView,
-    QFrame,
-    QListView,
-    QListWidget,
-    QListWidgetItem,
-    QWidget,
-)
+from PySide6.QtCore import QEvent, QModelIndex, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QAbstractItemView, QFrame, QListView
 
 from sigview.window.state.preferences import Preferences
-from sigview.window.widgets.tile_delegate import Cell, TileDelegate, restyles
-from sigview.window.widgets.tiles import OPENING_KEYS, Tile
-
-# Pixels of rows kept ready below the view, so that there is always something to scroll to.
-_AHEAD = 30
-_NOTHING: Iterator[Tile] = iter(())
+from sigview.window.widgets.tile_delegate import OPENING_KEYS, TileDelegate, changes_style
+from sigview.window.widgets.tile_model import Index, TileModel, tile_at
+from sigview.window.widgets.tiles import Tile
 
 
-class TileList(QListWidget):
-    """`chosen` carries a tile's target: on a click or Enter, and with `walks` on any move."""
+class TileList(QListView):
+    """`chosen` carries a tile's target: on a click or Enter, and if `selectable` on any move."""
 
-    chosen = Event(object)
+    chosen = Signal(object)
 
-    def __init__(self, name: str, preferences: Preferences, walks: bool = False) -> None:
+    def __init__(self, name: str, preferences: Preferences, selectable: bool = False) -> None:
         super().__init__()
-        # Given Qt's own viewport, PySide would load every widget class to learn its type.
-        self.setViewport(viewport := QWidget())
-        viewport.setBackgroundRole(QPalette.ColorRole.Base)
-        viewport.setAutoFillBackground(True)
-        self._quiet, self.room = False, viewport.width()
-        self._unmade = _NOTHING
+        self._marking = False
+        self._model = TileModel(self)
         self.delegate = TileDelegate(self, preferences, self.tile_width)
+        self.setModel(self._model)
         self.setItemDelegate(self.delegate)
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -46,105 +31,55 @@ class TileList(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         # A scroll bar that came and went would make every row wrap afresh.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        viewport.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.verticalScrollBar().setSingleStep(24)
-        if not walks:
+        if not selectable:
             self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
-        self.clicked.connect(self._clicked)
-        self.itemSelectionChanged.connect(self._moved)
-        self.verticalScrollBar().valueChanged.connect(self._top_up)
+        self.clicked.connect(self._choose)
+        self.selectionModel().selectionChanged.connect(self._choose_selected)
 
     @property
     def tiles(self) -> list[Tile]:
-        """Every tile, made now if need be."""
-        self.make_all()
-        return list(self.delegate.tiles.values())
+        return [tile for _, tile in self._model.tiles()]
 
-    def tile_width(self, cell: Cell) -> int:
-        return self.room
+    def tile_width(self, index: Index) -> int:
+        return self.viewport().width()
 
     def show_tiles(self, tiles: Iterable[Tile]) -> None:
-        """A grid is made whole at once, since its rows' heights say nothing of what is in view."""
-        self._quiet, self._unmade = True, _NOTHING
-        self.clear()
-        self.delegate.clear()
+        self._model.set_rows([tile] for tile in tiles)
         self.verticalScrollBar().setValue(0)
-        self._quiet, self._unmade = False, iter(tiles)
-        if self.isWrapping():
-            self.make_all()
-        # Left to its timer, the layout would come after the repaint and cost a second one.
-        if self.isVisible():
-            self._top_up()
-            self.executeDelayedItemsLayout()
 
-    def make_all(self) -> None:
-        self._make(self._unmade)
-        self._unmade = _NOTHING
+    def find_tile(self, wanted: Callable[[Tile], bool]) -> QModelIndex:
+        """The first such tile's index, or an invalid one."""
+        return next((index for index, tile in self._model.tiles() if wanted(tile)), QModelIndex())
 
     def mark(self, wanted: Callable[[Tile], bool]) -> None:
         """Make the first such tile current, or none, without choosing it."""
-        row = next((at for at, tile in enumerate(self.tiles) if wanted(tile)), -1)
-        if row != self.currentRow():
-            self._quiet = True
-            self.setCurrentRow(row)
-            self._quiet = False
+        if (index := self.find_tile(wanted)) != self.currentIndex():
+            self._marking = True
+            self.setCurrentIndex(index)
+            self._marking = False
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in OPENING_KEYS:
-            self._choose(self.currentRow())
-            return
-        # The keys may lead past the rows that are made so far.
-        self.make_all()
-        super().keyPressEvent(event)
+            self._choose(self.currentIndex())
+        else:
+            super().keyPressEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if event.size().width() != self.room:
-            self.room = event.size().width()
+        if event.size().width() != event.oldSize().width():
             self.scheduleDelayedItemsLayout()
-        if self.isVisible():
-            self._top_up()
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._top_up()
-        super().showEvent(event)
 
     def changeEvent(self, event: QEvent) -> None:
-        if restyles(event) and hasattr(self, "delegate"):
+        if changes_style(event):
             self.delegate.restyle()
             self.scheduleDelayedItemsLayout()
         super().changeEvent(event)
 
-    def _each_tile(self) -> Iterator[Tile]:
-        yield from list(self.delegate.tiles.values())
-        while self._make(islice(self._unmade, 1)):
-            yield self.delegate.tiles[self.count() - 1, 0]
+    def _choose_selected(self) -> None:
+        if not self._marking and (selected := self.selectedIndexes()):
+            self._choose(selected[0])
 
-    def _top_up(self) -> None:
-        if self._unmade is _NOTHING:
-            return
-        needed = self.verticalScrollBar().value() + self.viewport().height() + _AHEAD
-        for row, _ in enumerate(self._each_tile()):
-            if (needed := needed - self.delegate.layout((row, 0)).height) < 0:
-                break
-
-    def _make(self, tiles: Iterable[Tile]) -> bool:
-        before = len(self.delegate.tiles)
-        for row, tile in enumerate(tiles, before):
-            self.delegate.tiles[row, 0] = tile
-            item = QListWidgetItem(tile.spoken)
-            if tile.heading:
-                item.setFlags(Qt.ItemFlag.NoItemFlags)
-            self.addItem(item)
-        return len(self.delegate.tiles) > before
-
-    def _clicked(self, index: QModelIndex) -> None:
-        self._choose(index.row())
-
-    def _moved(self) -> None:
-        if not self._quiet and (selected := self.selectedIndexes()):
-            self._choose(selected[0].row())
-
-    def _choose(self, row: int) -> None:
-        if target := self.delegate.tiles.get((row, 0), Tile()).target:
-            self.chosen.emit(target)
+    def _choose(self, index: QModelIndex) -> None:
+        if (tile := tile_at(index)) and tile.target:
+            self.chosen.emit(tile.target)

@@ -2,27 +2,27 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtCore import Signal as Event
+from PySide6.QtCore import QEvent, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableView
 
 from sigview.window.state.preferences import Preferences
-from sigview.window.widgets.tile_delegate import Cell, TileDelegate, restyles
-from sigview.window.widgets.tiles import OPENING_KEYS, Tile
+from sigview.window.widgets.tile_delegate import OPENING_KEYS, TileDelegate, changes_style
+from sigview.window.widgets.tile_model import Index, TileModel, tile_at
+from sigview.window.widgets.tiles import Tile
 
 
-class TileTable(QTableWidget):
+class TileTable(QTableView):
     """`chosen` carries the place of the signal that was clicked, or else its tile's target."""
 
-    chosen = Event(object)
+    chosen = Signal(object)
 
     def __init__(self, name: str, preferences: Preferences) -> None:
         super().__init__()
         self._shares: Sequence[float] = ()
-        self._widths: list[int] = []
-        self._spanning: set[Cell] = set()
+        self.tile_model = TileModel(self)
         self.delegate = TileDelegate(self, preferences, self._tile_width)
+        self.setModel(self.tile_model)
         self.setItemDelegate(self.delegate)
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -32,8 +32,6 @@ class TileTable(QTableWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setTabKeyNavigation(False)
-        self.setAutoScroll(True)
-        self.viewport().setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.verticalScrollBar().setSingleStep(30)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(1)
@@ -45,21 +43,12 @@ class TileTable(QTableWidget):
     def show_rows(
         self, columns: Sequence[tuple[str, float]], rows: Sequence[Sequence[Tile]]
     ) -> None:
-        """A row's last tile runs on over any columns that the row leaves out."""
+        """`columns` are titles with shares of the width. A short row's last tile spans the rest."""
         self.clearSpans()
-        self.setRowCount(0)
-        self.delegate.clear()
-        self._spanning.clear()
-        self.setColumnCount(len(columns))
-        self.setRowCount(len(rows))
-        self.setHorizontalHeaderLabels([title for title, _ in columns])
         self._shares = [share for _, share in columns]
+        self.tile_model.set_rows(rows, [title for title, _ in columns])
         for row, tiles in enumerate(rows):
-            for column, tile in enumerate(tiles):
-                self.delegate.tiles[row, column] = tile
-                self.setItem(row, column, QTableWidgetItem(tile.spoken))
             if len(tiles) < len(columns):
-                self._spanning.add((row, len(tiles) - 1))
                 self.setSpan(row, len(tiles) - 1, 1, len(columns) - len(tiles) + 1)
         self._fit()
         self.scrollToTop()
@@ -68,15 +57,14 @@ class TileTable(QTableWidget):
         super().mouseReleaseEvent(event)
         point = event.position().toPoint()
         if event.button() == Qt.MouseButton.LeftButton:
-            index, thumb = self.indexAt(point), self.delegate.thumb_at(point)
-            if thumb:
+            if thumb := self.delegate.thumb_at(point):
                 self.chosen.emit(thumb.place)
             else:
-                self._choose((index.row(), index.column()))
+                self._choose(self.indexAt(point))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in OPENING_KEYS:
-            self._choose((self.currentRow(), self.currentColumn()))
+            self._choose(self.currentIndex())
         else:
             super().keyPressEvent(event)
 
@@ -86,25 +74,27 @@ class TileTable(QTableWidget):
             self._fit()
 
     def changeEvent(self, event: QEvent) -> None:
-        if restyles(event) and hasattr(self, "delegate"):
+        if changes_style(event):
             self.delegate.restyle()
             self._fit()
         super().changeEvent(event)
 
-    def _tile_width(self, cell: Cell) -> int:
-        return sum(self._widths[cell[1] :]) if cell in self._spanning else self._widths[cell[1]]
+    def _tile_width(self, index: Index) -> int:
+        first = index.column()
+        spanned = range(first, first + self.columnSpan(index.row(), first))
+        return sum(map(self.columnWidth, spanned))
 
     def _fit(self) -> None:
         room = self.viewport().width()
-        self._widths = [int(room * share / sum(self._shares)) for share in self._shares]
-        for column, width in enumerate(self._widths):
-            self.setColumnWidth(column, width)
-        heights = [0] * self.rowCount()
-        for cell in self.delegate.tiles:
-            heights[cell[0]] = max(heights[cell[0]], self.delegate.layout(cell).height)
+        for column, share in enumerate(self._shares):
+            self.setColumnWidth(column, int(room * share / sum(self._shares)))
+        # Qt's own fitting of rows leaves spanning cells out.
+        heights = [0] * self.tile_model.rowCount()
+        for index, _ in self.tile_model.tiles():
+            heights[index.row()] = max(heights[index.row()], self.delegate.layout(index).height)
         for row, height in enumerate(heights):
             self.setRowHeight(row, height + 1)
 
-    def _choose(self, cell: Cell) -> None:
-        if target := self.delegate.tiles.get(cell, Tile()).target:
-            self.chosen.emit(target)
+    def _choose(self, index: QModelIndex) -> None:
+        if (tile := tile_at(index)) and tile.target:
+            self.chosen.emit(tile.target)

@@ -1,25 +1,25 @@
 """After an answer: the right signal and, for a miss, the other one with what tells them apart."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtCore import Signal as Event
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from sigview.drawing.style import style_of
 from sigview.identification.likeness import contrasts
 from sigview.model.look import Look
-from sigview.model.ruleset import Rule, Ruleset
+from sigview.model.rule_text import doubt_lines
+from sigview.model.ruleset import Entry, Rule, Ruleset
 from sigview.study.lesson import Mark
-from sigview.window.state.desk import Desk
+from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.canvas import Canvas
-from sigview.window.widgets.plain import button, column, label, row, scrolling
+from sigview.window.widgets.controls import button, label
+from sigview.window.widgets.layouts import column, row, scrolling
 from sigview.window.widgets.theme import is_dark, tone
 
 
-class _Exhibit(QWidget):
-    def __init__(self, desk: Desk) -> None:
+class _AnswerPane(QWidget):
+    def __init__(self, state: WindowState) -> None:
         super().__init__()
         self.canvas, self.name, self.indication = (
-            Canvas(desk),
+            Canvas(state),
             label(bold=True, scale=1.15),
             label(),
         )
@@ -28,27 +28,28 @@ class _Exhibit(QWidget):
         self.setLayout(column(self.name, self.canvas, words, grow=self.canvas))
 
     def present(self, lead: str, ruleset: Ruleset, rule: Rule | None, look: Look) -> None:
-        inferred = rule is not None and any(a.inferred for a in rule.appearances if a.look == look)
+        listed = next((a for a in rule.appearances if a.look == look), None) if rule else None
+        lines = [rule.indication, *doubt_lines(Entry(ruleset, rule))] if rule else []
         self.name.setText(f"{lead}{rule.label if rule else 'an unlisted signal'}")
-        self.indication.setText(rule.indication if rule else "")
-        self.canvas.show_look(look, style_of(ruleset), inferred)
+        self.indication.setText("\n".join(lines))
+        self.canvas.show_look(look, ruleset, listed)
 
 
-class Feedback(QWidget):
-    finished = Event()
+class FeedbackPage(QWidget):
+    finished = Signal()
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, state: WindowState) -> None:
         super().__init__()
         self.verdict, self.explanation = label(bold=True, scale=1.4, wrap=False), label(scale=1.1)
-        self.right, self.wrong = _Exhibit(desk), _Exhibit(desk)
+        self.right, self.wrong = _AnswerPane(state), _AnswerPane(state)
         self.next = button("Next (Enter)", self.finished.emit)
         self.explanation.setAlignment(Qt.AlignmentFlag.AlignVCenter)
-        exhibits = row(self.right, self.wrong)
+        panes = row(self.right, self.wrong)
         for at in range(2):
-            exhibits.setStretch(at, 1)
+            panes.setStretch(at, 1)
         top = row(self.verdict, self.explanation, self.next, grow=self.explanation)
         top.setSpacing(16)
-        self.setLayout(column(top, exhibits, grow=exhibits, margin=10))
+        self.setLayout(column(top, panes, grow=panes, margin=10))
 
     def present(self, mark: Mark) -> None:
         (ruleset, rule), look = mark.question.entry, mark.question.appearance.look

@@ -1,21 +1,20 @@
 """The one clock that every flashing lamp follows."""
 
-from PySide6.QtCore import QObject, QTimer
-from PySide6.QtCore import Signal as Event
+from PySide6.QtCore import QObject, QTimer, Signal
 
 # Lit for half of each second: 60 flashes a minute.
 HALF_PERIOD_MS = 500
 
 
-class Flasher(QObject):
+class FlashClock(QObject):
     """It runs only while some visible canvas has a flashing lamp."""
 
-    ticked = Event()
+    ticked = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.lit = True
-        self._users: set[int] = set()
+        self._canvases: set[int] = set()
         self._timer = QTimer(self, interval=HALF_PERIOD_MS)
         self._timer.timeout.connect(self._tick)
 
@@ -23,15 +22,15 @@ class Flasher(QObject):
         self.lit = lit
         self.ticked.emit()
 
-    def serve(self, user: QObject, needed: bool) -> None:
+    def set_needed(self, canvas: QObject, needed: bool) -> None:
         """A new signal starts lit, so that it is never first seen with a lamp out."""
         if needed:
-            self._users.add(id(user))
+            self._canvases.add(id(canvas))
             self.lit = True
             self._timer.start()
         else:
-            self._users.discard(id(user))
-        if not self._users:
+            self._canvases.discard(id(canvas))
+        if not self._canvases:
             self._timer.stop()
 
     def _tick(self) -> None:

@@ -1,18 +1,16 @@
 """The Help menu: the list of shortcuts, and the About box with the sources."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QTextBrowser
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QTextBrowser, QWidget
 
 import sigview
+from sigview.model.rule_text import reliability, source_words
 from sigview.window.dialogs.messages import Dialog
-from sigview.window.signal.rule_text import source_words
-from sigview.window.widgets.plain import column, escape
-
-if TYPE_CHECKING:
-    from sigview.window.main_window import MainWindow
+from sigview.window.state.window_state import WindowState
+from sigview.window.widgets.layouts import column
+from sigview.window.widgets.plain_text import escape
 
 _KEYS = {
     "On the signal": {
@@ -37,10 +35,12 @@ _KEYS = {
 }
 
 
-def shortcuts(window: "MainWindow") -> None:
+def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
     menus = {
-        action.shortcut().toString(QKeySequence.SequenceFormat.NativeText): name
-        for name, action in window.menus.actions.items()
+        action.shortcut().toString(
+            QKeySequence.SequenceFormat.NativeText
+        ): action.iconText().rstrip("\u2026")
+        for action in actions
         if not action.shortcut().isEmpty()
     }
     rows = []
@@ -50,10 +50,10 @@ def shortcuts(window: "MainWindow") -> None:
             f"<tr><td><b>{escape(k)}</b>&nbsp;&nbsp;</td><td>{does}</td></tr>"
             for k, does in keys.items()
         ]
-    _show(window, "Keyboard shortcuts", ["<table>", *rows, "</table>"])
+    _show(parent, "Keyboard shortcuts", ["<table>", *rows, "</table>"])
 
 
-def about(window: "MainWindow") -> None:
+def show_about(parent: QWidget, state: WindowState) -> None:
     parts = [
         f"<h2>sigview {sigview.__version__}</h2>",
         "<p>Draw, read, compare, print and learn railroad signal aspects.</p>",
@@ -62,15 +62,17 @@ def about(window: "MainWindow") -> None:
         "model from the secondary sources below, and any that none of them shows is marked "
         "inferred.</p><p>Built with Qt for Python. Cards are set in Adobe's Source Sans Pro.</p>",
     ]
-    for ruleset in window.desk.shelf.finish():
-        parts.append(f"<h3>{escape(ruleset.name)}</h3><p>{escape(ruleset.edition)}</p><ul>")
+    for ruleset in state.store.load_all():
+        parts.append(
+            f"<h3>{escape(ruleset.full_title)}</h3><p>{escape(reliability(ruleset))}</p><ul>"
+        )
         parts += [f"<li>{escape(source_words(source))}</li>" for source in ruleset.sources.values()]
         parts.append("</ul>")
-    _show(window, "About sigview", parts)
+    _show(parent, "About sigview", parts)
 
 
-def _show(window: "MainWindow", title: str, html: Iterable[str]) -> None:
-    dialog, page = Dialog(window, title), QTextBrowser()
+def _show(parent: QWidget, title: str, html: Iterable[str]) -> None:
+    dialog, page = Dialog(parent, title), QTextBrowser()
     page.setAccessibleName(title)
     page.setHtml("".join(html))
     dialog.fill(column(page))

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
-from PySide6.QtCore import Signal as Event
+from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 
 from sigview.formats.files import make_folder
 from sigview.library.catalogue import Library
@@ -13,76 +12,76 @@ from sigview.model.errors import Fault, FaultyFileError, SigviewError
 from sigview.model.ruleset import Ruleset
 
 # An editor's save is often several writes and a rename.
-_SETTLE_MS = 200
+_DEBOUNCE_MS = 200
 
 
-class Shelf(QObject):
+class RulesetStore(QObject):
     """Until it is `complete`, `rulesets` holds only the one that the window opened with.
 
     `replaced` carries each earlier ruleset's successor, or None where it is gone.
     """
 
-    changed = Event()
-    replaced = Event(object)
+    changed = Signal()
+    replaced = Signal(object)
 
     def __init__(self, library: Library, first: Ruleset, parent: QObject) -> None:
         super().__init__(parent)
         self.library, self.rulesets, self.complete = library, [first], False
         # A ruleset opened by its path is shown and watched, but is not in the library.
-        self._visitor = None if library.find(first.id) is first else first
-        self._visitor_faults: tuple[Fault, ...] = ()
+        self._external = None if library.find(first.id) is first else first
+        self._external_faults: tuple[Fault, ...] = ()
         self._unread: Iterator[Ruleset] = library.each()
         self._reader = QTimer(self, interval=0)
         self._reader.timeout.connect(self._read_one)
-        self._settle = QTimer(self, interval=_SETTLE_MS, singleShot=True)
-        self._settle.timeout.connect(self._reload_if_edited)
+        self._debounce = QTimer(self, interval=_DEBOUNCE_MS, singleShot=True)
+        self._debounce.timeout.connect(self._reload_if_edited)
         self._watcher: QFileSystemWatcher | None = None
         self._seen: dict[Path, tuple[int, int]] = {}
 
     @property
     def faults(self) -> list[Fault]:
-        return [*self.library.faults, *self._visitor_faults]
+        return [*self.library.faults, *self._external_faults]
 
     def find(self, ruleset_id: str) -> Ruleset | None:
         return next((ruleset for ruleset in self.rulesets if ruleset.id == ruleset_id), None)
 
-    def begin(self) -> None:
-        if not self.complete:
+    def load_in_background(self) -> None:
+        if not self.complete and not self._reader.isActive():
             self._reader.start()
 
-    def finish(self) -> list[Ruleset]:
+    def load_all(self) -> list[Ruleset]:
         """Every ruleset, read now if need be."""
         if not self.complete:
-            self._gather()
+            self._take_all()
             self.changed.emit()
         return self.rulesets
 
     def reload(self) -> None:
-        before, visitor = self.rulesets, self._visitor
+        before, external = self.rulesets, self._external
         self.library.refresh()
-        if visitor and visitor.path:
+        if external and external.path:
             try:
-                self._visitor, self._visitor_faults = self.library.read_file(visitor.path), ()
+                self._external, self._external_faults = self.library.read_file(external.path), ()
             except FaultyFileError as error:
-                self._visitor_faults = error.faults
-        self._gather()
+                self._external_faults = error.faults
+        self._take_all()
         by_path = {ruleset.path: ruleset for ruleset in self.rulesets}
         self.replaced.emit({old: by_path.get(old.path) or self.find(old.id) for old in before})
         self.changed.emit()
 
     def _read_one(self) -> None:
         if next(self._unread, None) is None:
-            self.finish()
+            self.load_all()
 
-    def _gather(self) -> None:
+    def _take_all(self) -> None:
         self._reader.stop()
-        self.rulesets = [*self.library.all(), *filter(None, [self._visitor])]
+        self.rulesets = [*self.library.all(), *filter(None, [self._external])]
         self.complete, self._seen = True, self._stamps()
         self._watch()
 
     def _files(self) -> list[Path]:
-        visiting = [self._visitor.path] if self._visitor and self._visitor.path else []
-        return [*self.library.folder.glob("*"), *visiting]
+        outside = [self._external.path] if self._external and self._external.path else []
+        return [*self.library.folder.glob("*"), *outside]
 
     def _stamps(self) -> dict[Path, tuple[int, int]]:
         stamps = {}
@@ -98,8 +97,8 @@ class Shelf(QObject):
             with suppress(SigviewError):
                 make_folder(self.library.folder)  # Only a folder that exists can be watched.
             self._watcher = QFileSystemWatcher(self)
-            self._watcher.fileChanged.connect(self._stir)
-            self._watcher.directoryChanged.connect(self._stir)
+            self._watcher.fileChanged.connect(self._schedule_reload)
+            self._watcher.directoryChanged.connect(self._schedule_reload)
         # A save by rename drops the file from the watch, so its folder is watched too.
         files = self._files()
         wanted = {*files, *(path.parent for path in files), self.library.folder, self.library.home}
@@ -107,8 +106,8 @@ class Shelf(QObject):
         if new := {str(path) for path in wanted if path.exists()} - watched:
             self._watcher.addPaths(sorted(new))
 
-    def _stir(self) -> None:
-        self._settle.start()
+    def _schedule_reload(self) -> None:
+        self._debounce.start()
 
     def _reload_if_edited(self) -> None:
         if self._stamps() != self._seen:

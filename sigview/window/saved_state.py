@@ -1,4 +1,4 @@
-"""The window's layout and the last rule, kept between runs. What is amiss falls back."""
+"""The window's layout and the last rule, kept between runs. A bad value gives the default."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -35,12 +35,13 @@ def restore_layout(window: QWidget, splitters: Mapping[str, QSplitter], settings
         splitter.restoreState(_stored(settings, f"splitter_{name}"))
 
 
-def remember(
-    window: QWidget, splitters: Mapping[str, QSplitter], place: Place, settings: Settings
-) -> None:
+def save_layout(window: QWidget, splitters: Mapping[str, QSplitter], settings: Settings) -> None:
     states = {f"splitter_{name}": splitter.saveState() for name, splitter in splitters.items()}
     for key, state in {"geometry": window.saveGeometry(), **states}.items():
         settings.set(key, bytes(state.data()).hex())
+
+
+def save_place(place: Place, settings: Settings) -> None:
     settings.set("ruleset", place.ruleset.id)
     settings.set("rule", place.rule.id if place.rule else "")
     settings.set("look", notation(place.look) if place.look else "")

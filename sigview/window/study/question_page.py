@@ -3,21 +3,22 @@
 from functools import partial
 
 from fsrs import Rating
-from PySide6.QtCore import Qt
-from PySide6.QtCore import Signal as Event
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from sigview.drawing.style import style_of
 from sigview.families import editing
-from sigview.model.look import Signal
-from sigview.study.lesson import Lesson
-from sigview.study.questions import CHOICES, Question, rule_named
+from sigview.model import look as looks
+from sigview.model.rule_text import doubt_lines
+from sigview.study.lesson import Lesson, Ungraded
+from sigview.study.questions import CHOICES, Question
 from sigview.study.syllabus import Drill
-from sigview.window.state.desk import Desk
+from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.canvas import Canvas
+from sigview.window.widgets.controls import button, label
 from sigview.window.widgets.edit_bar import EditBar
-from sigview.window.widgets.plain import button, column, holder, label, menu_text, row, scrolling
+from sigview.window.widgets.layouts import column, container, row, scrolling
+from sigview.window.widgets.plain_text import menu_text
 from sigview.window.widgets.signal_editor import SignalEditor
 
 _GRADES = {
@@ -28,22 +29,19 @@ _GRADES = {
 }
 
 
-class Asking(QWidget):
+class QuestionPage(QWidget):
     """`answered` carries the lesson's mark."""
 
-    answered = Event(object)
+    answered = Signal(object)
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, state: WindowState) -> None:
         super().__init__()
         self._lesson: Lesson
         self._question: Question
-        self.canvas, self.editor = Canvas(desk, captioned=False), SignalEditor(desk)
+        self.canvas, self.editor = Canvas(state, captioned=False), SignalEditor(state)
         self.edit_bar = EditBar(self.editor)
-        self.prompt, self.text, self.remark = (
-            label(bold=True, scale=1.4),
-            label(scale=1.15),
-            label(),
-        )
+        self.prompt, self.text = label(bold=True, scale=1.4), label(scale=1.15)
+        self.remark = label()
         self.answers = [button("", partial(self._answer, at)) for at in range(CHOICES)]
         for answer in self.answers:
             answer.setStyleSheet("text-align: left; padding: 10px")
@@ -51,7 +49,7 @@ class Asking(QWidget):
         self.typed.setAccessibleName("The aspect's name or number")
         self.typed.setPlaceholderText("Its name or number. Leave it empty if you do not know.")
         self.go_on = button("", self._go_on)
-        self._workbench = holder(column(self.editor, self.edit_bar, grow=self.editor))
+        self._editor_pane = container(column(self.editor, self.edit_bar, grow=self.editor))
         side = column(
             None,
             self.prompt,
@@ -63,7 +61,7 @@ class Asking(QWidget):
             None,
             margin=16,
         )
-        layout = row(self.canvas, self._workbench, scrolling(side))
+        layout = row(self.canvas, self._editor_pane, scrolling(side))
         for at in range(layout.count()):
             layout.setStretch(at, 1)
         self.setLayout(layout)
@@ -74,7 +72,7 @@ class Asking(QWidget):
         (ruleset, rule), appearance, drill = question.entry, question.appearance, lesson.drill
         setting, typing = drill is Drill.SET_LAMPS, drill in (Drill.TYPE, Drill.EXAM)
         self.canvas.setVisible(not setting)
-        self._workbench.setVisible(setting)
+        self._editor_pane.setVisible(setting)
         self.typed.clear()
         self.typed.setVisible(typing)
         self.remark.clear()
@@ -83,15 +81,16 @@ class Asking(QWidget):
         self.go_on.setText(
             "Show the indication (Enter)" if drill is Drill.RECALL else "Answer (Enter)"
         )
-        if setting and isinstance(appearance.look, Signal):
+        if setting and isinstance(appearance.look, looks.Signal):
             self.prompt.setText(f"Show {rule.label}")
             self.text.setText(f"{rule.indication}\n\nAny form that {ruleset.title} lists will do.")
-            self._set_lamps(editing.blank(appearance.look))
+            self._set_lamps(editing.blank(appearance.look, ruleset))
+            self.remark.setText("\n".join(doubt_lines(question.entry)))
             self.editor.setFocus()
             return
-        self.canvas.show_look(appearance.look, style_of(ruleset), appearance.inferred)
+        self.canvas.show_look(appearance.look, ruleset, appearance)
         self.prompt.setText("What must you do here?" if drill is Drill.RECALL else "What is this?")
-        self.text.setText(ruleset.name)
+        self.text.setText(ruleset.full_title)
         (self.typed if typing else self.answers[0] if question.choices else self.go_on).setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -109,10 +108,8 @@ class Asking(QWidget):
             if at < len(texts):
                 answer.setText(f"[{at + 1}]   {menu_text(texts[at])}")
 
-    def _set_lamps(self, signal: Signal) -> None:
-        ruleset = self._question.entry.ruleset
-        self.editor.show_look(signal, style_of(ruleset))
-        self.edit_bar.follow(ruleset)
+    def _set_lamps(self, signal: looks.Signal) -> None:
+        self.editor.show_look(signal, self._question.entry.ruleset)
 
     def _answer(self, at: int) -> None:
         if self._lesson.drill is Drill.RECALL:
@@ -121,21 +118,26 @@ class Asking(QWidget):
             self.answered.emit(self._lesson.name(self._question.choices[at]))
 
     def _go_on(self) -> None:
-        (ruleset, rule), typed = self._question.entry, self.typed.text().strip()
         if self._lesson.drill is Drill.RECALL:
-            self.prompt.setText(rule.label)
-            self.text.setText(rule.indication)
-            self._offer(list(_GRADES.values()))
-            self.answers[list(_GRADES).index(Rating.Good)].setFocus()
-            self.go_on.hide()
-        elif self._lesson.drill is Drill.SET_LAMPS and isinstance(self.editor.look, Signal):
-            self.answered.emit(self._lesson.set_lamps(self.editor.look))
-        elif (
-            (named := rule_named(self._question, typed))
-            or not typed
-            or self._lesson.drill is Drill.EXAM
-        ):
-            self.answered.emit(self._lesson.name(named, typed))
+            self._reveal()
+            return
+        if self._lesson.drill is Drill.SET_LAMPS and isinstance(self.editor.look, looks.Signal):
+            outcome = self._lesson.set_lamps(self.editor.look)
         else:
-            self.remark.setText(f"{ruleset.title} has nothing called '{typed}'. Try again.")
+            outcome = self._lesson.type_name(self.typed.text())
+        if isinstance(outcome, Ungraded):
+            self.remark.setText(outcome.reason)
             self.typed.selectAll()
+        else:
+            self.answered.emit(outcome)
+
+    def _reveal(self) -> None:
+        entry = self._question.entry
+        self.prompt.setText(entry.rule.label)
+        self.text.setText(entry.rule.indication)
+        self.remark.setText(
+            "\n".join(f"In doubt, so not to be graded: {doubt}" for doubt in entry.doubts)
+        )
+        self._offer(list(_GRADES.values()))
+        self.answers[list(_GRADES).index(Rating.Good)].setFocus()
+        self.go_on.hide()

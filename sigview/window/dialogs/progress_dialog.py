@@ -12,7 +12,7 @@ from sigview.window.dialogs.messages import inform, report
 SLICE_SECONDS = 0.02
 
 
-class LongWork(QProgressDialog):
+class ProgressDialog(QProgressDialog):
     """`run` yields how much of `total` is done. A total of 0 means that it is not known."""
 
     def __init__(
@@ -37,7 +37,7 @@ class LongWork(QProgressDialog):
 
     def _slice(self) -> None:
         end = perf_counter() + SLICE_SECONDS
-        # Stopped meanwhile: showing progress handles events, and a failure must not repeat.
+        # Showing progress handles events, so a running timer could enter this method again.
         self._timer.stop()
         try:
             while (done := next(self._run, None)) is not None and perf_counter() < end:

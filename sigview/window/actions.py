@@ -1,0 +1,110 @@
+"""Everything that the menus and their shortcuts can do."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QWidget
+
+from sigview.window.dialogs import help as help_dialogs
+from sigview.window.dialogs import pictures, printing, rulesets
+from sigview.window.header import Header
+from sigview.window.state.preferences import Switch
+from sigview.window.state.window_state import WindowState
+from sigview.window.view_stack import ViewName, ViewStack
+
+_Keys = str | QKeySequence.StandardKey
+_ZOOM_STEP = 1.25
+
+
+class Actions:
+    """Each action enables itself as the selection changes. `window` is the dialogs' parent."""
+
+    def __init__(
+        self, window: QWidget, state: WindowState, header: Header, views: ViewStack
+    ) -> None:
+        self._window, self._state = window, state
+        self._all: list[QAction] = []
+        self._add_file_actions(views)
+        self._add_edit_actions(header, views)
+        self._add_view_actions(views)
+        self.mock_exam = self._action("&Mock exam", views.start_exam)
+        self.print_weak = self._action("Print my &weak cards\u2026", views.print_weak)
+        self.shortcuts = self._action(
+            "&Keyboard shortcuts", partial(help_dialogs.show_shortcuts, window, self._all), "F1"
+        )
+        self.about = self._command("&About sigview", help_dialogs.show_about)
+        self.about.setMenuRole(QAction.MenuRole.AboutRole)
+        state.selection.changed.connect(self._enable)
+        self._enable()
+
+    def _add_file_actions(self, views: ViewStack) -> None:
+        command = self._command
+        self.import_file = command("&Import ruleset\u2026", rulesets.choose_file, "Ctrl+O")
+        self.import_jmri = command("Import &JMRI system\u2026", rulesets.choose_jmri)
+        self.new_ruleset = command("&New ruleset from this one\u2026", rulesets.start_new, "Ctrl+N")
+        self.edit_file = command("Edit this ruleset's &file", rulesets.edit_file)
+        self.remove_ruleset = command("&Remove this ruleset\u2026", rulesets.remove)
+        self.export_cards = command("&Export cards\u2026", printing.print_cards, "Ctrl+E")
+        self.print_view = self._action("&Print\u2026", views.print_current, "Ctrl+P")
+        self.save_picture = command("&Save picture\u2026", pictures.save, "Ctrl+S")
+        self.export_ruleset = command("Export r&uleset\u2026", rulesets.export)
+        self.export_deck = command("Export &Anki deck\u2026", rulesets.export_deck)
+        self.quit = self._action("&Quit", self._window.close, "Ctrl+Q")
+        self.quit.setMenuRole(QAction.MenuRole.QuitRole)
+
+    def _add_edit_actions(self, header: Header, views: ViewStack) -> None:
+        copy_text = partial(pictures.copy_text, self._state)
+        copy_image = partial(pictures.copy_image, self._state)
+        self.copy_text = self._action("Copy rule &text", copy_text, "Ctrl+Shift+T")
+        self.copy_image = self._action("&Copy signal as image", copy_image, "Ctrl+Shift+C")
+        self.search = self._action("&Search", header.focus_search, "Ctrl+F")
+        self.choose_ruleset = self._action("Choose a &ruleset", header.open_picker, "Ctrl+R")
+        self.change_lamps = self._action("Change the &lamps", views.focus_canvas, "Ctrl+L")
+
+    def _add_view_actions(self, views: ViewStack) -> None:
+        action, selection, canvas = self._action, self._state.selection, views.signal.canvas
+        self.back = action("&Back", selection.back, QKeySequence.StandardKey.Back)
+        self.forward = action("&Forward", selection.forward, QKeySequence.StandardKey.Forward)
+        self.show_view = {
+            name: action(name, partial(views.show_view, name), f"Ctrl+{number}")
+            for number, name in enumerate(ViewName, 1)
+        }
+        self.show_view[ViewName.STUDY].setText("&Drills and progress")
+        self.zoom_in = action("Zoom &in", partial(canvas.zoom_by, _ZOOM_STEP), "Ctrl++", "Ctrl+=")
+        self.zoom_out = action("Zoom &out", partial(canvas.zoom_by, 1 / _ZOOM_STEP), "Ctrl+-")
+        self.zoom_to_fit = action("Fi&t", canvas.zoom_to_fit, "Ctrl+0")
+        self.night = self._switch("&Night view", Switch.NIGHT, "Ctrl+Shift+N")
+        self.letters = self._switch("&Letters on lamps", Switch.LETTERS, "Ctrl+Shift+L")
+        self.still = self._switch("Stop all &motion", Switch.STILL, "Ctrl+Shift+M")
+        self.hide_context = self._switch("&Hide the context strip", Switch.HIDE_CONTEXT)
+
+    def _action(self, text: str, run: Callable[[], object], *keys: _Keys) -> QAction:
+        action = QAction(text, self._window)
+        action.setShortcuts([QKeySequence(each) for each in keys])
+        action.triggered.connect(lambda: run())
+        self._all.append(action)
+        return action
+
+    def _command(
+        self, text: str, run: Callable[[QWidget, WindowState], object], *keys: _Keys
+    ) -> QAction:
+        return self._action(text, partial(run, self._window, self._state), *keys)
+
+    def _switch(self, text: str, switch: Switch, *keys: _Keys) -> QAction:
+        preferences = self._state.preferences
+        action = self._action(text, partial(preferences.toggle, switch), *keys)
+        action.setCheckable(True)
+        action.setChecked(preferences.is_on(switch))
+        return action
+
+    def _enable(self) -> None:
+        selection = self._state.selection
+        ruleset, look = selection.place.ruleset, selection.place.look
+        in_library = self._state.store.library.find(ruleset.id) is ruleset
+        self.back.setEnabled(selection.can_go_back)
+        self.forward.setEnabled(selection.can_go_forward)
+        self.edit_file.setEnabled(not ruleset.bundled)
+        self.remove_ruleset.setEnabled(not ruleset.bundled and in_library)
+        self.save_picture.setEnabled(look is not None)
+        self.copy_image.setEnabled(look is not None)
