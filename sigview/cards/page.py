@@ -7,6 +7,7 @@ from sigview.drawing.shapes import Drawing, Point, Rect
 from sigview.painting.painter import Placement
 
 INK, QUIET, WARNING = "#111418", "#555C66", "#A31515"
+CAUTION, NAVY, WHITE = "#8A5200", "#1D2F47", "#FFFFFF"
 RULING, BAND = "#B8BEC6", "#E9ECF0"
 
 
@@ -18,6 +19,7 @@ class Text(NamedTuple):
     size: float
     bold: bool
     colour: str
+    right_to_left: bool = False
 
 
 class Figure(NamedTuple):
@@ -68,6 +70,30 @@ def stacked(blocks: Iterable[Block]) -> Block:
             insets.append(Inset(block, 0, y))
         width, y = max(width, block.width), y + block.height
     return Block(width, y, tuple(insets))
+
+
+def height_of(blocks: Iterable[Block]) -> float:
+    return sum(block.height for block in blocks)
+
+
+def beside(blocks: Iterable[Block], gutter: float) -> Block:
+    """Side by side, with their tops level."""
+    insets, x, height = [], 0.0, 0.0
+    for block in blocks:
+        insets.append(Inset(block, x, 0))
+        x, height = x + block.width + gutter, max(height, block.height)
+    return Block(x - gutter, height, tuple(insets))
+
+
+def banded(content: Block, width: float, padding: float, colour: str = BAND) -> Block:
+    """On a tinted band. `content` must be narrower than `width` by twice the padding."""
+    height = content.height + padding * 1.2
+    tint = Tint(Rect(0, 0, width, height), colour)
+    return Block(width, height, (tint, Inset(content, padding, padding * 0.6)))
+
+
+def ruling(width: float, height: float) -> Block:
+    return Block(width, height, (Stroke((0, height / 2), (width, height / 2)),))
 
 
 def take(blocks: list[Block], room: float) -> tuple[list[Block], list[Block]]:

@@ -5,13 +5,22 @@ from itertools import chain
 from pathlib import Path
 
 from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
+from PySide6.QtGui import (
+    QColor,
+    QPagedPaintDevice,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+    QPen,
+    qGray,
+)
 
 from sigview.cards.page import Block, Figure, Inset, Stroke, Text
 from sigview.formats.files import write_whole
 from sigview.model.errors import SigviewError
 from sigview.painting.fonts import font
-from sigview.painting.paint_options import Medium, PaintOptions, ink
+from sigview.painting.paint_options import Medium, PaintOptions
 from sigview.painting.painter import Placement, paint
 from sigview.painting.pictures import open_buffer
 
@@ -20,6 +29,7 @@ _UNIT = 10
 _BASELINE = 0.93
 # Points to the inch of signal, below which a lamp is under about 4 mm across.
 _TINY = 0.65
+_DIRECTIONS = {False: Qt.LayoutDirection.LeftToRight, True: Qt.LayoutDirection.RightToLeft}
 
 # Yields the number of pages done. Closing it early abandons the work.
 Run = Generator[int, None, None]
@@ -48,11 +58,14 @@ def print_run(pages: Iterable[Block], device: QPagedPaintDevice, mono: bool) -> 
     if (first := next(remaining, None)) is None:
         raise SigviewError("There is nothing to print: no chosen rule suits the layout and filter.")
     device.setPageLayout(page_layout(first))
-    painter = QPainter()
+    painter, lying = QPainter(), page_layout(first).orientation()
     if not painter.begin(device):
         raise SigviewError("Printing could not start. Check the printer, or the file's folder.")
     try:
         for number, page in enumerate(chain([first], remaining), 1):
+            # The posters of several rulesets may not all lie the same way.
+            if (way := page_layout(page).orientation()) != lying:
+                device.setPageOrientation(lying := way)
             if number > 1 and not device.newPage():
                 raise SigviewError(f"Printing failed at page {number}.")
             paint_page(painter, page, device.logicalDpiX() / 72, mono)
@@ -85,6 +98,15 @@ def paint_page(painter: QPainter, page: Block, scale: float, mono: bool) -> None
     painter.restore()
 
 
+def _ink(colour: str, medium: Medium) -> QColor:
+    """In black and white, text keeps its own darkness. A sign's paint would lose amber text."""
+    paint = QColor(colour)
+    if medium is not Medium.MONO:
+        return paint
+    grey = qGray(paint.rgb())
+    return QColor(grey, grey, grey)
+
+
 def _paint_block(
     painter: QPainter, block: Block, x: float, y: float, paint_options: PaintOptions
 ) -> None:
@@ -102,7 +124,8 @@ def _paint_block(
             painter.restore()
         elif isinstance(item, Text):
             painter.setFont(font(round(item.size * _UNIT), item.bold))
-            painter.setPen(ink(item.colour, paint_options.medium))
+            painter.setPen(_ink(item.colour, paint_options.medium))
+            painter.setLayoutDirection(_DIRECTIONS[item.right_to_left])
             painter.drawText(at(item.rect.left, item.rect.top + item.size * _BASELINE), item.text)
         elif isinstance(item, Figure):
             origin = at(item.place.x, item.place.y)
@@ -112,8 +135,8 @@ def _paint_block(
             )
         elif isinstance(item, Stroke):
             style = Qt.PenStyle.DashLine if item.dashed else Qt.PenStyle.SolidLine
-            painter.setPen(QPen(ink(item.colour, paint_options.medium), 0.4 * _UNIT, style))
+            painter.setPen(QPen(_ink(item.colour, paint_options.medium), 0.4 * _UNIT, style))
             painter.drawLine(QLineF(at(*item.start), at(*item.end)))
         else:
             box = QRectF(at(item.rect.left, item.rect.top), at(item.rect.right, item.rect.bottom))
-            painter.fillRect(box, ink(item.colour, paint_options.medium))
+            painter.fillRect(box, _ink(item.colour, paint_options.medium))

@@ -2,18 +2,40 @@
 
 from collections.abc import Iterator, Sequence
 
-from sigview.cards.figures import TERSE_KEY, figure_rows
-from sigview.cards.page import QUIET, Block, Inset, Item, Stroke, gap, stacked, take
+from sigview.cards.chart_key import key_words
+from sigview.cards.figures import Captions, FigureStyle, figure_rows, look_doubts
+from sigview.cards.page import (
+    NAVY,
+    QUIET,
+    Block,
+    Inset,
+    Item,
+    Stroke,
+    banded,
+    gap,
+    height_of,
+    stacked,
+    take,
+)
 from sigview.cards.print_options import PrintOptions, sheet_of
 from sigview.cards.typeset import SMALLEST, paragraph
-from sigview.cards.wording import credit
-from sigview.model.phrases import speed_table
-from sigview.model.ruleset import Kind, Rule, Ruleset, disclaimer
+from sigview.cards.wording import credit, edition, indication, speed_key
+from sigview.model.ruleset import Entry, Kind, Rule, Ruleset, disclaimer
 
 PANELS = 4
 _MARGIN, _GUTTER = 18.0, 8.0
+_BETWEEN = gap(4)
 # Scale of the signals and size of the text. At the last, a lamp is still over 2 mm across.
-_SETTINGS = ((0.7, 9.0), (0.6, 8.5), (0.5, 8.0), (0.42, 7.5), (0.35, SMALLEST))
+_SETTINGS = (
+    (1.3, 13.0),
+    (1.0, 11.0),
+    (0.85, 10.0),
+    (0.7, 9.0),
+    (0.6, 8.5),
+    (0.5, 8.0),
+    (0.42, 7.5),
+    (0.35, SMALLEST),
+)
 
 
 def pocket_pages(ruleset: Ruleset, rules: Sequence[Rule], options: PrintOptions) -> Iterator[Block]:
@@ -48,23 +70,35 @@ def _panels(
     setting: tuple[float, float],
 ) -> list[Block]:
     (width, height), (scale, size) = room, setting
-    cover = paragraph(ruleset.name, width, size + 4, bold=True)
-    cover += paragraph("; ".join(speed_table(ruleset)), width, size)
-    entries = [[*cover, *paragraph(TERSE_KEY, width, colour=QUIET)]]
+    shown = (look for rule in aspects for look in options.looks_of(rule))
+    cover = [
+        *paragraph(ruleset.full_title, width, size + 5, bold=True, colour=NAVY),
+        *paragraph(edition(ruleset), width, size, bold=True),
+        *paragraph(ruleset.trust, width, colour=QUIET),
+        gap(3),
+        *speed_key(ruleset, width, size),
+        gap(3),
+        *paragraph(key_words(shown, options.mono), width, colour=QUIET),
+    ]
+    entries, style = [cover], FigureStyle(scale, Captions.MARKS)
     for rule in aspects:
         looks = options.looks_of(rule)
-        rows = figure_rows(ruleset, looks, (width, height / 2), scale, terse=True)
-        heading = paragraph(rule.label, width, size + 1, bold=True)
-        entries.append([*heading, *rows, *paragraph(rule.indication, width, size)])
-    ruling = Block(width, 6, (Stroke((0, 3), (width, 3)),))
+        label = stacked(paragraph(rule.label, width - 4, size + 0.5, bold=True, most_lines=6))
+        rows = figure_rows(ruleset, looks, (width, height / 2), style)
+        text = [
+            *indication(Entry(ruleset, rule), width, size),
+            *look_doubts(looks, width, SMALLEST),
+        ]
+        entries.append([banded(label, width, 2), gap(2), *rows, *text])
     panels: list[list[Block]] = [[]]
     for blocks in entries:
-        left = height - sum(block.height for block in panels[-1])
-        if panels[-1] and sum(block.height for block in blocks) + ruling.height > left:
+        if panels[-1] and height_of([*panels[-1], _BETWEEN, *blocks]) > height:
             panels.append([])
-        panels[-1].append(ruling if panels[-1] else gap(0))
+        elif panels[-1]:
+            panels[-1].append(_BETWEEN)
         while blocks:
-            fitting, blocks = take(blocks, height - sum(block.height for block in panels[-1]))
+            fitting, blocks = take(blocks, height - height_of(panels[-1]))
             panels[-1] += fitting
-            panels += [[]] * bool(blocks)
+            if blocks:
+                panels.append([])
     return [stacked(panel) for panel in panels]

@@ -23,6 +23,7 @@ LAYOUTS = {
     "cards": "Cards: signal and rule on one face",
     "flashcards": "Flashcards: signal in front, rule behind",
     "chart": "Wall chart",
+    "poster": "Poster: a ruleset on one sheet",
     "pocket": "Pocket chart",
 }
 CARD_LAYOUTS = ("cards", "flashcards")

@@ -51,6 +51,11 @@ def cards(options: Namespace) -> None:
     pages = write_pdf(
         pages_of(print_options), options.output, print_options.title, print_options.mono
     )
+    if options.layout == "poster" and pages > len(list(print_options.by_ruleset())):
+        tell(
+            "Too much for one sheet, so it is set as a wall chart. For a poster, choose larger "
+            "--paper, --looks main, or fewer rules."
+        )
     message = f"Wrote {count(pages, 'page')} to {options.output}."
     done(options, message, file=str(options.output), pages=pages)
 

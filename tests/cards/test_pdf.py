@@ -2,17 +2,21 @@
 
 import errno
 import os
+from dataclasses import replace
 from math import dist
 
 import pypdfium2
 import pytest
 
-from bundle import entry
+from bundle import LIBRARY
 from pdfs import find_all, lines_of, page_texts
 from sigview.cards.layouts import pages_of
+from sigview.cards.page import CAUTION, QUIET, WARNING, stacked
 from sigview.cards.page_painter import pdf_run, write_pdf
 from sigview.cards.print_options import PrintOptions, usual_paper
+from sigview.cards.typeset import paragraph
 from sigview.model.errors import SigviewError
+from sigview.model.ruleset import Entry
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -24,7 +28,9 @@ FRONTS = {
     "433": "Red over flashing yellow over green",
     "434": "Red over flashing yellow over flashing yellow",
 }
-ENTRIES = tuple(entry("cror", number) for number in FRONTS)
+# With no line of trust, every footer has the same lines.
+CROR = replace(LIBRARY.get("cror"), trust="")
+ENTRIES = tuple(Entry(CROR, CROR.find(number)) for number in FRONTS)
 CARD_POINTS = {"3x5": (216, 360), "4x6": (288, 432), "a7": (209.8, 297.6), "poker": (180, 252)}
 
 
@@ -44,6 +50,8 @@ def test_the_pdf_is_vector_with_searchable_text_and_embedded_fonts(tmp_path):
 @pytest.mark.parametrize(
     ("choices", "points"),
     [({"paper": "letter"}, (612, 792)), ({"paper": "a4"}, (595, 842))]
+    + [({"paper": "tabloid"}, (792, 1224)), ({"paper": "a3"}, (842, 1191))]
+    + [({"paper": "a2"}, (1191, 1684))]
     + [({"paper": "card", "size": size}, points) for size, points in CARD_POINTS.items()],
 )
 def test_pages_are_true_to_size(tmp_path, choices, points):
@@ -115,6 +123,14 @@ def test_mono_has_no_colour(tmp_path, mono, coloured):
         bitmap = document[0].render(scale=0.5, force_bitmap_format=pypdfium2.raw.FPDFBitmap_BGRx)
         pixels = bytes(bitmap.buffer)
     assert (pixels[0::4] != pixels[2::4]) == coloured
+
+
+@pytest.mark.parametrize("colour", [CAUTION, WARNING, QUIET])
+def test_coloured_text_stays_dark_in_mono(tmp_path, colour):
+    page = stacked(paragraph("In doubt", 200, 40, bold=True, colour=colour))
+    write_pdf([page], tmp_path / "out.pdf", "", mono=True)
+    with pypdfium2.PdfDocument(tmp_path / "out.pdf") as document:
+        assert min(bytes(document[0].render(grayscale=True).buffer)[:9000]) < 110
 
 
 @pytest.mark.parametrize(
