@@ -2,9 +2,12 @@
 
 import io
 import json
+import re
 import sqlite3
+import struct
 import time
 import zipfile
+import zlib
 from collections.abc import Generator
 from contextlib import closing
 from hashlib import sha256
@@ -13,15 +16,18 @@ from itertools import count
 from pathlib import Path
 
 import genanki
+from PySide6.QtGui import QImage
 
+from sigview.cards.figures import basis_words
+from sigview.cards.wording import conditions, edition, figure_lines
 from sigview.drawing.style import style_of
 from sigview.formats.files import write_whole
 from sigview.model.errors import SigviewError
 from sigview.model.look import Signal
-from sigview.model.phrases import speed_lines
+from sigview.model.rule_text import doubt_lines, look_doubt
 from sigview.model.ruleset import Appearance, Entry, Ruleset, disclaimer
 from sigview.notation.writing import caption, notation
-from sigview.painting.pictures import Picture, png_bytes
+from sigview.painting.pictures import Picture, image_of
 
 # Anki matches note types by this number and these fields. Changing either breaks re-import.
 _NOTE_TYPE = 1_736_402_581
@@ -36,6 +42,8 @@ _CSS = (
     "img {max-height: 45vh; border-radius: 8px}"
 )
 _PICTURE_HEIGHT = 480
+# These open Anki's own tags, such as [sound:...] and [$], and MathJax's, such as \( and $$.
+_ANKI_MARKUP = re.compile(r"[\[\\${]")
 
 
 def deck_run(ruleset: Ruleset, path: Path) -> Generator[int, None, None]:
@@ -43,7 +51,7 @@ def deck_run(ruleset: Ruleset, path: Path) -> Generator[int, None, None]:
     templates = [{"name": "Name the signal", "qfmt": _FRONT, "afmt": _BACK}]
     fields = [{"name": name} for name in _FIELDS]
     note_type = genanki.Model(_NOTE_TYPE, "sigview signal", fields, templates, _CSS)
-    name = f"Signals: {ruleset.name}".replace("::", ": ")
+    name = f"Signals: {ruleset.full_title}".replace("::", ": ")
     deck = genanki.Deck(
         2**30 + int(_digest(ruleset.id)[:7], 16), name, escape(disclaimer(ruleset.rules))
     )
@@ -51,12 +59,12 @@ def deck_run(ruleset: Ruleset, path: Path) -> Generator[int, None, None]:
     for rule in ruleset.rules:
         for appearance in rule.appearances:
             picture = Picture(appearance.look, style_of(ruleset), height=_PICTURE_HEIGHT)
-            png = png_bytes(picture)
+            png = _png(image_of(picture))
             # Named for its content: Anki never replaces a media file that it already has.
             file = f"sigview-{sha256(png).hexdigest()[:16]}.png"
             pictures[file] = png
             key = f"{ruleset.id} {rule.id} {notation(appearance.look)}"
-            values = [escape(key), *_values(Entry(ruleset, rule), appearance, file)]
+            values = [_html(key), *_values(Entry(ruleset, rule), appearance, file)]
             tags = [ruleset.id, rule.kind.value, appearance.basis.value]
             deck.add_note(genanki.Note(note_type, values, tags=tags, guid=_digest(key)[:20]))
             yield len(deck.notes)
@@ -69,15 +77,39 @@ def _values(entry: Entry, appearance: Appearance, file: str) -> list[str]:
     ruleset, rule = entry
     # A sign's description would often be its name.
     said = caption(appearance.look) if isinstance(appearance.look, Signal) else ""
+    doubts = *doubt_lines(entry), look_doubt(appearance)
     texts = (
-        f"{said}{' (inferred look)' * appearance.inferred}".strip(),
+        f"{said} {basis_words(ruleset, appearance)}".strip(),
         ruleset.title,
         rule.label,
-        rule.indication,
-        "\n".join(filter(None, (*speed_lines(entry), appearance.shared))),
-        "\n".join(filter(None, (ruleset.edition, disclaimer([rule])))),
+        "\n".join(filter(None, (rule.indication, *conditions(entry), *doubts))),
+        "\n".join(filter(None, (*figure_lines(entry), appearance.shared))),
+        "\n".join(filter(None, (edition(ruleset), ruleset.trust, disclaimer([rule])))),
     )
-    return [f'<img src="{file}">', *(escape(text).replace("\n", "<br>") for text in texts)]
+    return [f'<img src="{file}">', *map(_html, texts)]
+
+
+def _html(text: str) -> str:
+    """Text that Anki shows as it is.
+
+    An entity would not do, since MathJax reads the decoded text. An element parts a tag for both.
+    U+001F separates a note's fields.
+    """
+    lines = escape(text).replace("\x1f", " ").splitlines()
+    return _ANKI_MARKUP.sub(r"<span>\g<0></span>", "<br>".join(lines))
+
+
+def _png(image: QImage) -> bytes:
+    """Qt's writer tries every filter on every row, which is most of a deck's time for no gain."""
+    rgb = image.convertToFormat(QImage.Format.Format_RGB888)
+    pixels, stride, length = bytes(rgb.constBits()), rgb.bytesPerLine(), 3 * rgb.width()
+    rows = b"".join(b"\0" + pixels[at : at + length] for at in range(0, len(pixels), stride))
+    header = struct.pack(">2I5B", rgb.width(), rgb.height(), 8, 2, 0, 0, 0)
+    chunks = b"IHDR" + header, b"IDAT" + zlib.compress(rows, 1), b"IEND"
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+        for chunk in chunks
+    )
 
 
 def _package(deck: genanki.Deck, pictures: dict[str, bytes]) -> bytes:
