@@ -396,10 +396,10 @@ rules:
     appearances:
       - {look: R +number, basis: documented, sources: [SIGCTL, FC-N]}
       - {look: R/R +number, basis: documented, sources: [SIGCTL, FC-N]}
-      - {look: R/D +number, basis: inferred, sources: [FC-N]}
+      - {look: dwarf R +number, basis: documented, sources: [SIGCTL, chart]}
       - {look: R/R/R +number, basis: documented, sources: [SIGCTL, FC-N]}
       - {look: dwarf R/R +number, basis: documented, sources: [SIGCTL, FC-N]}
-      - {look: dwarf R +number, basis: documented, sources: [SIGCTL, chart]}
+      - {look: R/D +number, basis: inferred, sources: [FC-N]}
       - {look: R +number +G, basis: inferred, sources: [chart]}
       - {look: R +number +R, basis: inferred, sources: [chart]}
       - {look: position 0 +number +G, basis: inferred, sources: [chart]}
