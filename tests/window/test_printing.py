@@ -31,7 +31,7 @@ def test_the_preview_follows_the_choices_and_the_file_matches_it(app, tmp_path):
     front, back = saved(app, dialog, tmp_path / "one.pdf")
     assert front.startswith("Dwarf green over green")
     assert back.startswith("405 Clear Signal")
-    assert "Santa Fe: 9.50 Clear (same)" in back
+    assert "Santa Fe: 9.50 Clear (same meaning)" in back
 
 
 def test_a_long_export_shows_progress_and_a_cancel_writes_nothing(app, tmp_path):
