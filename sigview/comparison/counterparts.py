@@ -4,16 +4,14 @@ from collections import defaultdict
 from enum import StrEnum
 from typing import NamedTuple
 
-from sigview.comparison.closeness import Peers, nearest_other_job
+from sigview.comparison.closeness import MOST_COUNTERPARTS, Peers, nearest_other_job
 from sigview.comparison.severity import Severity, changes, shortfall
 from sigview.comparison.speed_change import Change
 from sigview.identification.reading import read
-from sigview.model.demand import Demand, Grade, Job, Point, course, demand_of, lowest
+from sigview.model.demand import Demand, Grade, Job, Point, course, demand_of, force, lowest
 from sigview.model.look import Signal
 from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import Entry, Rule, Ruleset
-
-MOST_COUNTERPARTS = 4
 
 
 class Match(StrEnum):
@@ -74,10 +72,9 @@ class Counterpart(NamedTuple):
 
     def _laxer_at(self) -> Point | None:
         mine, theirs = self._demands()
-        if self.match is Match.SAME or shortfall(theirs, mine).point is None:
+        if (worst := shortfall(theirs, mine).point) is None:
             return None
         laxer = [at for at, kinds in changes(mine, theirs).items() if Change.FASTER in kinds]
-        worst = shortfall(theirs, mine).point
         return worst if worst in laxer else next(iter(laxer), None)
 
 
@@ -90,7 +87,7 @@ def counterparts(entry: Entry, other: Ruleset) -> list[Counterpart]:
         return [Counterpart(e, Match.SAME, 0, entry) for e in _likest_first(entry, other, same)]
     close = [
         Counterpart(each, Match.CLOSE, distance, entry)
-        for distance, signature in peers.closest(demand, MOST_COUNTERPARTS)
+        for distance, signature in peers.closest(demand)
         for each in _likest_first(entry, other, peers.rules[signature])
     ]
     return close[:MOST_COUNTERPARTS]
@@ -109,15 +106,24 @@ def nearest(entry: Entry, other: Ruleset) -> Counterpart | None:
 
 def false_friends(entry: Entry, other: Ruleset) -> list[Entry]:
     """Aspects there that bear this one's name, but are not its counterpart."""
-    namesakes = _by_name(other).get(name_key(entry.rule), [])
-    if not namesakes or not demand_of(*entry):
+    if not demand_of(*entry):
         return []
-    found = counterparts(entry, other)
-    best = demand_of(*found[0].entry) if found else None
+    fitting = namesakes_that_fit(entry, other)
+    namesakes = _by_name(other).get(name_key(entry.rule), [])
+    return [Entry(other, rule) for rule in namesakes if rule.meaning and rule not in fitting]
+
+
+def namesakes_that_fit(entry: Entry, other: Ruleset) -> list[Rule]:
+    """Aspects there with this one's name, and with the job and speeds of its best counterpart."""
+    namesakes = _by_name(other).get(name_key(entry.rule), [])
+    found = counterparts(entry, other) if namesakes else []
+    if not found or not (best := demand_of(*found[0].entry)):
+        return []
     return [
-        Entry(other, rule)
+        rule
         for rule in namesakes
-        if (theirs := demand_of(other, rule)) and not (best and best.signature == theirs.signature)
+        if (own := demand_of(other, rule))
+        and (own.job, *map(force, own.pairs)) == (best.job, *map(force, best.pairs))
     ]
 
 
@@ -144,11 +150,11 @@ def _likest_first(entry: Entry, other: Ruleset, rules: list[Rule]) -> list[Entry
 
 @per_ruleset
 def _by_job(ruleset: Ruleset) -> dict[Job, Peers]:
-    jobs: dict[Job, Peers] = defaultdict(Peers)
+    jobs = defaultdict(list)
     for rule in ruleset.aspects:
         if demand := demand_of(ruleset, rule):
-            jobs[demand.job].add(rule, demand)
-    return dict(jobs)
+            jobs[demand.job].append((rule, demand))
+    return {job: Peers(aspects) for job, aspects in jobs.items()}
 
 
 @per_ruleset

@@ -3,8 +3,15 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sigview.comparison.counterparts import Match, counterparts, false_friends, name_key, nearest
-from sigview.comparison.differences import speed_differences
+from sigview.comparison.counterparts import (
+    Match,
+    counterparts,
+    false_friends,
+    name_key,
+    namesakes_that_fit,
+    nearest,
+)
+from sigview.comparison.differences import differences, speed_differences
 from sigview.comparison.lookalikes import LookAlike, Verdict, look_alikes, urgency
 from sigview.comparison.severity import Severity
 from sigview.model.demand import signature_of
@@ -67,13 +74,14 @@ class DiffSummary(NamedTuple):
         del sections[NO_EQUIVALENT]
         return {key: [line.text for line in lines] for key, lines in sections.items()}
 
-    def _doubted(self, text: str, old: Rule | None, new: Rule | None) -> str:
-        """Doubts about speeds are told once, with the speed table."""
-        doubts = [
-            f"In doubt on {book.title}: {rule.doubt}"
-            for book, rule in ((self.old, old), (self.new, new))
-            if rule and rule.doubt
-        ]
+    def _doubted(self, text: str, old: Rule | None, new: Rule | None, figures: bool = False) -> str:
+        """Adds each rule's doubt, and where the line has `figures`, those of its speeds."""
+        books: dict[str, list[str]] = {}
+        for book, rule in ((self.old, old), (self.new, new)):
+            if rule:
+                for doubt in filter(None, Entry(book, rule).doubts if figures else [rule.doubt]):
+                    books.setdefault(doubt, []).append(book.title)
+        doubts = [f"In doubt on {' and '.join(books[doubt])}: {doubt}" for doubt in books]
         return " ".join((f"{text.rstrip('.')}.", *doubts)) if doubts else text
 
     def _alike_line(self, alike: LookAlike) -> SummaryLine:
@@ -86,15 +94,20 @@ class DiffSummary(NamedTuple):
             notes.append("a plaque's own rule may alter it")
         lead = f"{alike.severity.mark}{caption(alike.appearance.look)}"
         doubts = (f"In doubt: {doubt}" for doubt in alike.look_doubts)
-        parts = f"{lead}: {change} ({'; '.join(notes)}).", alike.reason, *doubts
-        text = self._doubted(" ".join(filter(None, parts)), old, new)
+        why = [alike.reason]
+        if alike.verdict is Verdict.SAME:
+            why = differences(alike.home, alike.reading.entry, named=True)
+        parts = f"{lead}: {change} ({'; '.join(notes)}).", *why, *doubts
+        text = self._doubted(" ".join(filter(None, parts)), old, new, figures=True)
         return SummaryLine(text, alike.severity, alike)
 
     def _foreign_plaques(self) -> Iterator[SummaryLine]:
         names = dict.fromkeys(name for alike in self.never_met for name in alike.foreign_plaques)
         if names:
             listed = ", ".join(map(plaque_words, names))
-            yield SummaryLine(f"Not used there, and so no change to an aspect: {listed}.")
+            yield SummaryLine(
+                f"Looks are left out that need what {self.new.title} lacks: {listed}."
+            )
 
     def _names(self) -> Iterator[str]:
         for old, new in self.false_friends:
@@ -119,20 +132,21 @@ class DiffSummary(NamedTuple):
             if own := [each.text for each in found if not each.tabled]:
                 same_name = name_key(old) == name_key(new)
                 subject = old.name if same_name else f"{old.label}, as {new.label}"
-                yield self._doubted(f"{subject}. {' '.join(own)}", old, new)
+                yield self._doubted(f"{subject}. {' '.join(own)}", old, new, figures=True)
 
 
 def diff_summary(old: Ruleset, new: Ruleset) -> DiffSummary:
     alikes = (alike for rule in old.rules for alike in look_alikes(Entry(old, rule), [new]))
-    differing = sorted((a for a in alikes if a.verdict is not Verdict.SAME), key=urgency)
+    differing = sorted(filter(_differs, alikes), key=urgency)
     friends, renamed, changed, missing, matched = [], [], [], [], set()
     for rule in old.aspects:
         entry = Entry(old, rule)
         friends += [(rule, friend.rule) for friend in false_friends(entry, new)]
         if found := counterparts(entry, new):
             best = found[0].entry
-            matched.add(signature_of(best))
-            if name_key(best.rule) != name_key(rule):
+            fitting = namesakes_that_fit(entry, new)
+            matched |= {signature_of(Entry(new, each)) for each in (best.rule, *fitting)}
+            if not fitting:
                 renamed.append((rule, best.rule))
             if found[0].match is Match.CLOSE:
                 changed.append((rule, best.rule))
@@ -142,6 +156,10 @@ def diff_summary(old: Ruleset, new: Ruleset) -> DiffSummary:
     met = [alike for alike in differing if not alike.foreign_plaques]
     never_met = [alike for alike in differing if alike.foreign_plaques]
     return DiffSummary(old, new, met, never_met, friends, renamed, changed, arrivals, missing)
+
+
+def _differs(alike: LookAlike) -> bool:
+    return alike.verdict is not Verdict.SAME or alike.further_proviso
 
 
 def _table_changes(old: Ruleset, new: Ruleset) -> Iterator[str]:

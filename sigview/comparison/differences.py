@@ -29,15 +29,12 @@ class SpeedDifference(NamedTuple):
 
 
 class _Side(NamedTuple):
-    """`where` is "here", "there" or "on" and the book's title."""
+    """`where` is "here", "there" or "on" and the book's title. `title` starts a sentence."""
 
     entry: Entry
     demand: Demand
     where: str
-
-    @property
-    def title(self) -> str:
-        return self.entry.ruleset.title
+    title: str
 
     @property
     def halted(self) -> bool:
@@ -45,19 +42,22 @@ class _Side(NamedTuple):
         return min(lowest(self.demand.here), lowest(self.demand.onward)) <= Grade.ON_SIGHT
 
 
-def differences(here: Entry, there: Entry, brief: bool = False, named: bool = False) -> list[str]:
+def differences(
+    here: Entry, there: Entry, brief: bool = False, named: bool = False, anonymous: bool = False
+) -> list[str]:
     """Empty only when the two demand the same, or one of them has no meaning.
 
     `brief` is for a reader who has `here` in view, and need not be told its provisos again.
     `named` names both rulesets, for a reader to whom neither is "here".
+    `anonymous` names neither, so that one answer can stand for several books.
     """
-    if not (sides := _sides(here, there, named)):
+    if not (sides := _sides(here, there, named, anonymous)):
         return []
     sentences = [
         *_roles(*sides),
         *(each.text for each in _speeds(*sides)),
         *_routes(*sides),
-        *_provisos(*sides, brief),
+        *_provisos(*sides, brief, anonymous),
     ]
     return list(dict.fromkeys(sentences))
 
@@ -67,13 +67,16 @@ def speed_differences(here: Entry, there: Entry, named: bool) -> list[SpeedDiffe
     return list(_speeds(*sides)) if sides else []
 
 
-def _sides(here: Entry, there: Entry, named: bool) -> tuple[_Side, _Side] | None:
+def _sides(
+    here: Entry, there: Entry, named: bool, anonymous: bool = False
+) -> tuple[_Side, _Side] | None:
     mine, theirs = demand_of(*here), demand_of(*there)
     if not mine or not theirs or mine.signature == theirs.signature:
         return None
+    home, other = ("This rule", "It") if anonymous else (here.ruleset.title, there.ruleset.title)
     return (
-        _Side(here, mine, f"on {here.ruleset.title}" if named else "here"),
-        _Side(there, theirs, f"on {there.ruleset.title}" if named else "there"),
+        _Side(here, mine, f"on {home}" if named else "here", home),
+        _Side(there, theirs, f"on {other}" if named else "there", other),
     )
 
 
@@ -185,10 +188,10 @@ def _routes(mine: _Side, theirs: _Side) -> Iterator[str]:
             yield f"{theirs.title} {says} that the route diverges {at}."
 
 
-def _provisos(mine: _Side, theirs: _Side, brief: bool) -> Iterator[str]:
+def _provisos(mine: _Side, theirs: _Side, brief: bool, anonymous: bool) -> Iterator[str]:
     """Provisos are free text: one book may demand in other words what the other does."""
-    added = _unshared(theirs, mine)
-    own = _unshared(mine, theirs)
+    added = _unshared(theirs, mine, anonymous)
+    own = _unshared(mine, theirs, anonymous)
     yield from added
     if not brief or len(own) < len(mine.demand.provisos):
         yield from own
@@ -197,9 +200,10 @@ def _provisos(mine: _Side, theirs: _Side, brief: bool) -> Iterator[str]:
         yield f"{theirs.title} does not state this rule's {noun}."
 
 
-def _unshared(side: _Side, other: _Side) -> list[str]:
+def _unshared(side: _Side, other: _Side, anonymous: bool) -> list[str]:
+    where = side.where if anonymous else f"on {side.title}"
     return [
-        f"Proviso on {side.title}: {proviso[:1].lower()}{proviso[1:].rstrip('.')}."
+        f"Proviso {where}: {proviso[:1].lower()}{proviso[1:].rstrip('.')}."
         for proviso in side.demand.meaning.provisos
         if proviso_key(proviso) not in other.demand.provisos
     ]

@@ -58,6 +58,11 @@ class LookAlike(NamedTuple):
         return self.appearance.inferred or self.reading.appearance.inferred
 
     @property
+    def listed_at_home(self) -> bool:
+        """False for a look of the other book that a crew from home would take for this rule."""
+        return self.appearance in self.home.rule.appearances
+
+    @property
     def look_doubts(self) -> list[str]:
         doubts = self.appearance.doubt, self.reading.appearance.doubt
         return list(dict.fromkeys(filter(None, doubts)))
@@ -116,7 +121,8 @@ def look_alikes(
 
 def urgency(alike: LookAlike) -> tuple[int, ...]:
     """Sorts the most severe first, and among those another job before other figures."""
-    return alike.severity.rank, not alike.other_job, alike.verdict is Verdict.SAME, alike.inferred
+    same = alike.verdict is Verdict.SAME
+    return alike.severity.rank, not alike.other_job, same, not alike.listed_at_home, alike.inferred
 
 
 def _readings(entry: Entry, appearance: Appearance, other: Ruleset) -> Iterator[LookAlike]:
@@ -161,7 +167,8 @@ def _verdict(here: Demand, there: Demand, severity: Severity) -> Verdict:
     if here.signature == there.signature:
         return Verdict.SAME
     # Where one of the two sets no speed, or guards no block, neither is simply the stricter.
-    if not (here.meaning.here and there.meaning.here) or here.meaning.block != there.meaning.block:
+    one_unset = (here.meaning.here is None) != (there.meaning.here is None)
+    if one_unset or here.meaning.block != there.meaning.block:
         return Verdict.DIFFERENT
     found = changes(here, there)
     ends = found[Point.HERE] | found[Point.NEXT]
@@ -185,6 +192,6 @@ def _firmness(alike: LookAlike) -> tuple[bool, ...]:
         not alike.reading.in_doubt,
         not alike.look_doubts,
         not alike.inferred,
-        alike.appearance in alike.home.rule.appearances,
+        alike.listed_at_home,
         alike.appearance.look == alike.reading.appearance.look,
     )

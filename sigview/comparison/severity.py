@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sigview.comparison.speed_change import Change, change
 from sigview.model.demand import Demand, Grade, Pair, Point, course, lowest, nominal_mph
 from sigview.model.meaning import PRESCRIBED, RESTRICTED, STOP_THEN_PROCEED, speed_title
-from sigview.model.phrases import demand_words, figures, pace_words
+from sigview.model.phrases import figures, pace_words
 
 # A train this slow at the next signal is in time for whatever that signal warns of.
 _IN_HAND_MPH = 35
@@ -71,12 +71,12 @@ def _in_hand(pair: Pair) -> bool:
 
 
 def _only_braking(home: Demand, there: Demand, at: Point) -> bool:
-    """Whether a limit only says how to slow for something of which both aspects warn."""
+    """Whether a limit only says how to slow down, where both aspects warn of something ahead."""
     mine, theirs = home.job, there.job
     if not mine.signals_ahead or not theirs.signals_ahead or theirs.here <= Grade.ON_SIGHT:
         return False
     if at is Point.ONWARD:
-        return (mine.signals_ahead, mine.ahead) <= (theirs.signals_ahead, theirs.ahead)
+        return True
     both_second = mine.signals_ahead == theirs.signals_ahead == 2
     mild = not there.meaning.next_diverging and not _in_hand(course(there)[Point.NEXT])
     return at is Point.NEXT and both_second and mild
@@ -101,12 +101,19 @@ def _reason(at: Point, own: Pair, other: Pair, sure: bool, home: Demand, there: 
             return f"{title} is {theirs} there, not {mine}."
         if mine == theirs:
             return f"{title} may be lower there: its figure is unknown in both books."
-        return f"{title} may be lower there: {theirs} there, {mine} at home."
+        mine, theirs = (amount.removeprefix("figure ") for amount in (mine, theirs))
+        return f"{title} may be lower there: it is {mine} at home, and {theirs} there."
     if at is Point.HERE and lowest(other) is Grade.STOP:
-        return f"There it demands a stop and no further move, not {pace_words(own)}."
+        return f"There it means stop and stay, where home allows {pace_words(own)}."
     if at is Point.HERE and lowest(other) is Grade.STOP_THEN_PROCEED:
         return f"There it demands a stop first, where home allows {pace_words(own)} with no stop."
-    demanded = f"There it demands {demand_words(other, at)} {at}"
+    if lowest(other) is Grade.STOP:
+        return f"There it warns of a stop {at}, which home habit does not expect."
+    if lowest(other) is Grade.ON_SIGHT and lowest(own) > Grade.ON_SIGHT and at is Point.HERE:
+        return f"There it demands running on sight at {pace_words(other)}, not {pace_words(own)}."
+    demanded = f"There it demands {pace_words(other)} {at}"
+    if lowest(own) is Grade.TRACK_SPEED:
+        return f"{demanded}, where home allows track speed."
     if not sure:
         return f"{demanded}, which may be lower than {pace_words(own)}."
     return f"{demanded}, not {pace_words(own)}."

@@ -116,13 +116,14 @@ def course(demand: Demand) -> dict[Point, Pair]:
         onward = here
     elif lowest(onward) is Grade.ON_SIGHT and demand.at_once:
         here = _on_sight(here[0], onward[0]), _on_sight(here[1], onward[1])
+    # A train on sight is ready to stop anywhere, and one that is ready sooner is ready later.
+    halt = Pace(STOP), Pace(STOP)
     if lowest(onward) <= Grade.ON_SIGHT:
-        # A train on sight is ready to stop anywhere.
-        halt = Pace(STOP), Pace(STOP)
         return dict(zip(Point, (here, onward, halt, halt), strict=True))
     following = _through_turnout(demand.next, demand.meaning.next_diverging)
     following = _held(following[0], onward[0]), _held(following[1], onward[1])
-    return dict(zip(Point, (here, onward, following, demand.second), strict=True))
+    second = halt if lowest(following) <= Grade.ON_SIGHT else demand.second
+    return dict(zip(Point, (here, onward, following, second), strict=True))
 
 
 def _through_turnout(pair: Pair, diverging: bool) -> Pair:

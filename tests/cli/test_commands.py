@@ -90,7 +90,7 @@ def test_compare(run, ask):
     assert found["differences"] == ["Santa Fe also demands 40 mph at once."]
     lamps = {r["rule"]: r["verdict"] for r in ask("compare", "csx", "1286")["same_lamps"]}
     assert lamps["C-1290"] == "more-restrictive"
-    assert "Caltrain SF: no equivalent" in run("compare", "cror", "411")[1]
+    assert "No equivalent" in run("compare", "cror", "411")[1]
     status, _, err = run("compare", "pine.yaml", "2")
     assert (status, "not compared" in err) == (1, True)
 

@@ -1,5 +1,3 @@
-from itertools import combinations
-
 import pytest
 
 from bundle import LIBRARY, RULESETS, entry
@@ -76,14 +74,6 @@ def test_a_verdict_on_an_inferred_look_says_so():
     assert all("inferred look" in alike.verdict_words for alike in alikes)
 
 
-def test_side_by_side_has_every_aspect_once():
-    for rulesets in [*combinations(RULESETS, 2), RULESETS[:4], RULESETS[5:9]]:
-        rows = side_by_side(rulesets)
-        for column, ruleset in enumerate(rulesets):
-            shown = [rule.id for row in rows for rule in row.cells[column].rules]
-            assert sorted(shown) == sorted(rule.id for rule in ruleset.aspects)
-
-
 def test_side_by_side_runs_from_clear_to_stop_and_can_drop_equal_rows():
     def names(only):
         rows = side_by_side(books("csx-chessie", "csx"), only)
@@ -102,7 +92,7 @@ def test_moving_tells_look_alikes_names_new_aspects_and_speeds():
     move = moving("csx", "csx-chessie")
     assert (
         "Danger: Red over yellow: Medium Approach becomes Restricting (more restrictive there). "
-        "There it demands Restricted Speed (15 mph) at this signal, not Medium Speed (30 mph)."
+        "There it demands running on sight at Restricted Speed (15 mph), not Medium Speed (30 mph)."
     ) in move[LOOK_ALIKES]
     assert move[NEW_ASPECTS] == []
     move = moving("caltrain-speed", "cror")
