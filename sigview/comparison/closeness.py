@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping
 from functools import cached_property
 from heapq import nsmallest
-from math import dist, log
+from math import dist, fsum, log
 from typing import NamedTuple
 
 from sigview.comparison.severity import Severity, shortfall
@@ -61,7 +61,7 @@ class Peers:
         """Distances and signatures of the nearest few. A whole step faster ranks last."""
         if demand.signature not in self._rankings:
             speeds = map(self._speed_costs, Point, demand.pairs)
-            totals = list(map(sum, zip(*speeds, self._other_costs(demand), strict=True)))
+            totals = list(map(fsum, zip(*speeds, self._other_costs(demand), strict=True)))
             best = nsmallest(MOST_COUNTERPARTS, range(len(totals)), key=totals.__getitem__)
             ranking = [(totals[at], self.demands[at].signature) for at in best]
             self._rankings[demand.signature] = ranking
@@ -77,7 +77,9 @@ class Peers:
                 + (_ROUTE if own.diverging != other.diverging else 0)
                 + (next_route if own.next_diverging != other.next_diverging else 0)
                 + (_LOCAL_RULE if all(rule.territory for rule in rules) else 0)
-                for other, rules in zip(map(_traits, self.demands), self.rules.values(), strict=True)
+                for other, rules in zip(
+                    map(_traits, self.demands), self.rules.values(), strict=True
+                )
             ]
         return self._costs[own]
 

@@ -19,8 +19,6 @@ from sigview.model.phrases import speed_figures
 from sigview.model.ruleset import Entry, Rule, Ruleset
 from sigview.notation.writing import caption, plaque_words
 
-DANGER = "Danger:"
-
 LOOK_ALIKES = "Look-alikes that differ"
 NAMES = "Names that differ"
 NEW_ASPECTS = "Aspects that are new"
@@ -68,11 +66,6 @@ class DiffSummary(NamedTuple):
             LOOK_ALIKES: [*map(self._alike_line, self.look_alikes), *self._foreign_plaques()],
             **{heading: list(map(SummaryLine, texts)) for heading, texts in plain.items()},
         }
-
-    def summary(self) -> dict[str, list[str]]:
-        sections = self.sections()
-        del sections[NO_EQUIVALENT]
-        return {key: [line.text for line in lines] for key, lines in sections.items()}
 
     def _doubted(self, text: str, old: Rule | None, new: Rule | None, figures: bool = False) -> str:
         """Adds each rule's doubt, and where the line has `figures`, those of its speeds."""

@@ -1,7 +1,7 @@
 import pytest
-from meanings import UNKNOWN, book, first
 
 from bundle import LIBRARY, entry
+from meanings import UNKNOWN, book, first
 from sigview.comparison.counterparts import counterparts, false_friends, nearest
 from sigview.comparison.diff_summary import NAMES, NEW_ASPECTS, NO_EQUIVALENT, SPEEDS, diff_summary
 from sigview.comparison.differences import differences

@@ -1,8 +1,8 @@
 from random import Random
 
 import pytest
-from meanings import book
 
+from meanings import book
 from sigview.comparison.diff_summary import LOOK_ALIKES, diff_summary
 from sigview.comparison.side_by_side import side_by_side
 from sigview.study.crossing import plan_crossing

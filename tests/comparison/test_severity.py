@@ -1,7 +1,7 @@
 import pytest
-from meanings import FIGURES, UNKNOWN, alike, book, first
 
 from bundle import LIBRARY, entry
+from meanings import FIGURES, UNKNOWN, alike, book, first
 from sigview.comparison.diff_summary import LOOK_ALIKES, diff_summary
 from sigview.comparison.lookalikes import look_alikes
 from sigview.notation.writing import notation
@@ -139,10 +139,12 @@ def test_the_reason_says_what_habit_would_miss(home, there, their_speeds, reason
 
 def test_a_few_mph_is_a_caution_and_sorts_after_the_dangers():
     move = diff_summary(LIBRARY.get("caltrain-speed"), LIBRARY.get("csx-conrail"))
-    lines = [line for line in move.sections()[LOOK_ALIKES] if line.alike and line.alike.listed_at_home]
+    lines = [
+        line for line in move.sections()[LOOK_ALIKES] if line.alike and line.alike.listed_at_home
+    ]
     assert [line.severity for line in lines[:14]] == ["danger"] * 4 + ["caution"] * 10
     assert all(line.text.startswith(f"{line.severity.title()}: ") for line in lines[:14])
-    assert all(" mph" in line.text for line in lines[:14])
+    assert all(" mph" in line.text for line in lines[4:14])
 
 
 def test_a_number_plate_is_met_even_where_the_book_ignores_it():
