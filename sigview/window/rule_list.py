@@ -48,7 +48,7 @@ class RuleList(QStackedWidget):
         if text.strip():
             home = self._state.selection.place.ruleset
             rulesets = sorted(self._state.store.load_all(), key=lambda ruleset: ruleset is not home)
-            self.results.show_tiles(_result_tiles(search(text, rulesets), home))
+            self.results.show_tiles(_result_tiles(search(text, rulesets), home), lazy=True)
 
     def open_first_result(self) -> None:
         first = self.results.find_tile(lambda tile: tile.target is not None)

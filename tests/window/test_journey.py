@@ -1,6 +1,6 @@
 """The main job: click through aspects, compare railroads, print cards."""
 
-from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtCore import QEvent, QModelIndex, QPoint, Qt
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
@@ -75,6 +75,18 @@ def test_the_choice_of_rulesets_is_kept(launch):
         assert [line.split(". ")[0] for line in spoken(each.panel.same_meaning)] == [
             "CSX Chessie C-1281 Clear"
         ]
+
+
+def test_scrolling_the_side_panel_reaches_every_ruleset(app):
+    tiles = app.panel.same_meaning
+    model, last = tiles.model(), app.window.state.store.rulesets[-1].title
+
+    def reached_the_end():
+        QTest.keyClick(tiles, Qt.Key.Key_End)
+        return not model.canFetchMore(QModelIndex())
+
+    app.wait(reached_the_end)
+    assert model.index(model.rowCount() - 1, 0).data().startswith(last)
 
 
 def test_the_context_strip_leads_to_its_signals(app):

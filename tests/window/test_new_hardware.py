@@ -77,7 +77,8 @@ def test_an_arm_swings_above_a_lamp_but_never_into_the_other_quadrant(launch, ho
     app.click_part("head", "0")
     assert (app.shown[2], swing.state()) == ("semaphore 90/Y", QAbstractAnimation.State.Running)
     swing.setCurrentTime(swing.duration() // 2)
-    assert [lamp.colour for lamp in app.canvas.drawing.lights][1:] == ["Y"]
+    # Between two roundels the arm shows no light, and the fixed lamp stays lit.
+    assert [lamp.colour for lamp in app.canvas.drawing.lights] == ["Y"]
     app.from_part_menu("head", "0", "Arm lowered green")
     assert (app.shown[2], swing.state()) == ("semaphore -60:G/Y", QAbstractAnimation.State.Stopped)
 

@@ -49,20 +49,23 @@ def same_meaning_tiles(place: Place, others: Sequence[Ruleset]) -> Iterator[Tile
 
 def same_lamps_tiles(
     place: Place, appearance: Appearance | None, others: Sequence[Ruleset]
-) -> list[Tile]:
+) -> Iterator[Tile]:
     """The most severe first. Readings that cannot be judged come last, with their indications."""
     if not isinstance(signal := place.look, Signal):
-        return [note_tile("Only a signal has lamps to compare.")]
+        yield note_tile("Only a signal has lamps to compare.")
+        return
     alikes = []
     if place.entry and appearance:
         alikes = look_alikes(place.entry, others, [replace(appearance, look=signal)])
-    tiles = list(map(_look_alike_tile, alikes))
+    yield from map(_look_alike_tile, alikes)
     judged = {alike.reading.entry for alike in alikes}
-    for reading in read_everywhere(signal, others):
+    readings = read_everywhere(signal, others)
+    for reading in readings:
         if reading.entry not in judged:
             indication = Paragraph(reading.entry.rule.indication, small=True)
-            tiles.append(_tile(reading.entry, reading.appearance, indication))
-    return tiles or [note_tile("No other chosen ruleset lists these lamps.")]
+            yield _tile(reading.entry, reading.appearance, indication)
+    if not readings:
+        yield note_tile("No other chosen ruleset lists these lamps.")
 
 
 def _match_paragraph(found: Counterpart) -> Paragraph:

@@ -41,9 +41,9 @@ class SidePanel(QSplitter):
             return
         place, left_out = self._state.selection.place, self._state.preferences.not_compared
         others = [r for r in store.rulesets if r is not place.ruleset and r.id not in left_out]
-        self.same_meaning.show_tiles(same_meaning_tiles(place, others))
+        self.same_meaning.show_tiles(same_meaning_tiles(place, others), lazy=True)
         self.same_lamps.show_tiles(
-            same_lamps_tiles(place, self._state.selection.appearance, others)
+            same_lamps_tiles(place, self._state.selection.appearance, others), lazy=True
         )
 
     def _list_rulesets(self) -> None:

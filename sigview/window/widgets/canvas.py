@@ -51,6 +51,7 @@ class Canvas(QWidget):
         self.zoom, self.pan = 1.0, QPointF()
         self._state, self._captioned = state, captioned
         self._style = Style()
+        self._at_rest: Drawing | None = None
         self._appearance: Appearance | None = None
         self._swing_from: tuple[float, ...] = ()
         self._swing = QVariantAnimation(self)
@@ -69,7 +70,7 @@ class Canvas(QWidget):
         """As it stands at this moment."""
         if self.look and self._swing.state() == QVariantAnimation.State.Running:
             return draw_with_arms_at(self.look, self._style, self._arm_angles())
-        return draw(self.look, self._style) if self.look else None
+        return self._at_rest
 
     def show_look(
         self, look: Look | None, ruleset: Ruleset, appearance: Appearance | None = None
@@ -79,6 +80,7 @@ class Canvas(QWidget):
         self._swing.stop()
         self.look, self.ruleset, self._appearance = look, ruleset, appearance
         self._style = style_of(ruleset)
+        self._at_rest = draw(look, self._style) if look else None
         moves = travel == self._arm_travel() and angles != self._arm_angles()
         if moves and self._on_screen and not self._state.preferences.is_on(Switch.STILL):
             self._swing_from = angles
@@ -87,9 +89,9 @@ class Canvas(QWidget):
         self._set_in_motion()
 
     def placement(self) -> Placement:
-        if not self.look:
+        if not self.look or not self._at_rest:
             return Placement(0, 0, 1)
-        drawing, line = draw(self.look, self._style), self.fontMetrics().height()
+        drawing, line = self._at_rest, self.fontMetrics().height()
         top, foot = 1.6 * line, max(self._caption_box().height() + 12, self.height() * 0.09)
         room = Rect(8, top, self.width() - 16, max(self.height() - top - foot, 20))
         x, y, scale = fit(drawing, room, room.height / _SCENE_INCHES[type(self.look)])
@@ -207,7 +209,7 @@ class Canvas(QWidget):
         moving = self._on_screen and not self._state.preferences.is_on(Switch.STILL)
         if not moving:
             self._swing.stop()
-        flashes = self.look is not None and draw(self.look, self._style).flashes
+        flashes = self._at_rest is not None and self._at_rest.flashes
         self._state.flash_clock.set_needed(self, moving and flashes)
         self.update()
 

@@ -44,9 +44,9 @@ class TileList(QListView):
     def tile_width(self, index: Index) -> int:
         return self.viewport().width()
 
-    def show_tiles(self, tiles: Iterable[Tile]) -> None:
-        self._model.set_rows([tile] for tile in tiles)
-        self.verticalScrollBar().setValue(0)
+    def show_tiles(self, tiles: Iterable[Tile], lazy: bool = False) -> None:
+        self._model.set_rows(([tile] for tile in tiles), lazy=lazy)
+        self.scrollToTop()
 
     def find_tile(self, wanted: Callable[[Tile], bool]) -> QModelIndex:
         """The first such tile's index, or an invalid one."""

@@ -1,31 +1,55 @@
 """The item model behind every list and table of tiles. Its items can nest, for a tree."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QStandardItem, QStandardItemModel
 
 from sigview.window.widgets.tiles import Tile
 
 Index = QModelIndex | QPersistentModelIndex
 TILE_ROLE = Qt.ItemDataRole.UserRole
+_BATCH = 8
 
 
 class TileModel(QStandardItemModel):
     """An item has its tile under `TILE_ROLE`. Its text is for screen readers and type-ahead."""
 
-    def set_rows(self, rows: Iterable[Sequence[Tile]], headings: Sequence[str] = ()) -> None:
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._unfetched: Iterator[Sequence[Tile]] | None = None
+
+    def set_rows(
+        self, rows: Iterable[Sequence[Tile]], headings: Sequence[str] = (), lazy: bool = False
+    ) -> None:
+        """With `lazy`, rows are taken only as the view scrolls to them, by Qt's `fetchMore`."""
+        self._unfetched = None
         self.clear()
         self.setHorizontalHeaderLabels(headings)
-        for tiles in rows:
-            self.appendRow([tile_item(tile) for tile in tiles])
+        self._unfetched = iter(rows)
+        self._fetch(_BATCH if lazy else None)
+
+    def canFetchMore(self, parent: Index) -> bool:
+        return not parent.isValid() and self._unfetched is not None
+
+    def fetchMore(self, parent: Index) -> None:
+        self._fetch(_BATCH)
 
     def tiles(self) -> Iterator[tuple[QModelIndex, Tile]]:
-        """Those of the top level, row by row."""
+        """All those of the top level, row by row."""
+        self._fetch(None)
         for row in range(self.rowCount()):
             for column in range(self.columnCount()):
                 if tile := tile_at(index := self.index(row, column)):
                     yield index, tile
+
+    def _fetch(self, most: int | None) -> None:
+        rows = list(islice(self._unfetched or (), most))
+        if most is None or len(rows) < most:
+            self._unfetched = None
+        for tiles in rows:
+            self.appendRow([tile_item(tile) for tile in tiles])
 
 
 def tile_item(tile: Tile) -> QStandardItem:
