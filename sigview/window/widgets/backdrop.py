@@ -1,10 +1,9 @@
 """The scene behind the large signal: sky, hills, and the track that it governs."""
 
-from functools import lru_cache
 from math import sin
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPixmap, QPolygonF
+from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPolygonF
 
 NIGHT = "#05070B"
 CAB = "#22272E"
@@ -14,26 +13,23 @@ _FIELD = ("#A9B98C", "#7F9463")
 _BALLAST, _TIE, _RAIL = "#A9A49A", "#6A5A4C", "#E4E7EA"
 
 
-@lru_cache(maxsize=2)
-def daylight(width: int, height: int, ratio: float, track: bool) -> QPixmap:
-    pixmap = QPixmap(round(width * ratio), round(height * ratio))
-    pixmap.setDevicePixelRatio(ratio)
+def paint_daylight(painter: QPainter, width: int, height: int, track: bool) -> None:
     horizon = height * 0.76
-    with QPainter(pixmap) as painter:
-        painter.fillRect(QRectF(0, 0, width, horizon + 1), _fade(0, horizon, _SKY))
-        painter.fillRect(QRectF(0, horizon, width, height), _fade(horizon, height, _FIELD))
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(Qt.PenStyle.NoPen)
-        for far, colour in enumerate(_HILLS):
-            rise = height * (0.055 - 0.03 * far)
-            ridge = [
-                (x, horizon - rise * (1.3 + sin(x / 130 + 3 * far) * 0.6 + sin(x / 53 + far) * 0.2))
-                for x in range(0, width + 12, 12)
-            ]
-            _fill(painter, colour, [(0, horizon + 1), *ridge, (width, horizon + 1)])
-        if track:
-            _track(painter, width / 2, horizon, height - horizon)
-    return pixmap
+    painter.save()
+    painter.fillRect(QRectF(0, 0, width, horizon + 1), _fade(0, horizon, _SKY))
+    painter.fillRect(QRectF(0, horizon, width, height), _fade(horizon, height, _FIELD))
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(Qt.PenStyle.NoPen)
+    for far, colour in enumerate(_HILLS):
+        rise = height * (0.055 - 0.03 * far)
+        ridge = [
+            (x, horizon - rise * (1.3 + sin(x / 130 + 3 * far) * 0.6 + sin(x / 53 + far) * 0.2))
+            for x in range(0, width + 12, 12)
+        ]
+        _fill(painter, colour, [(0, horizon + 1), *ridge, (width, horizon + 1)])
+    if track:
+        _track(painter, width / 2, horizon, height - horizon)
+    painter.restore()
 
 
 def _track(painter: QPainter, mast: float, horizon: float, depth: float) -> None:

@@ -169,8 +169,7 @@ class Canvas(QWidget):
             )
             return
         own_tracks = isinstance(self.look, Sign) and self.look.family is SignFamily.MOUNTING
-        size = self.width(), self.height(), self.devicePixelRatioF()
-        painter.drawPixmap(0, 0, backdrop.daylight(*size, not own_tracks))
+        backdrop.paint_daylight(painter, self.width(), self.height(), track=not own_tracks)
 
     def _words(self) -> str:
         if self._captioned:

@@ -83,6 +83,7 @@ def thumbnail(
     return _painted(look, style_of(ruleset, compact=True), footnote, size, options)
 
 
+# Without this, repainting a chart takes about 60 ms in place of 4.
 @lru_cache(maxsize=1600)
 def _painted(
     look: Look, style: Style, footnote: str, size: tuple[int, int], options: ThumbnailOptions
