@@ -52,7 +52,7 @@ def unpack(items: Iterable[Any]) -> Ruleset:
     values: list[Any] = []
     for item in items:
         if type(item) is list:
-            item = _KINDS[item[0]](*[values[at] for at in item[1:]])
+            item = _KINDS[item[0]](*map(values.__getitem__, item[1:]))
         values.append(item)
     if not isinstance(ruleset := values[-1], Ruleset):
         raise TypeError("not a packed ruleset")
