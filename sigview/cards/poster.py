@@ -21,7 +21,7 @@ _MARGIN_SHARE = 0.028
 # At the least scale a colour light's lamp is 1.5 mm across, and the text is very small print.
 _LEAST_SCALE, _MOST_SCALE = 0.24, 4.0
 _SMALLEST_TEXT = 4.5
-_TEXT_LINES = (4.5, 3, 6)
+_TEXT_LINES = (4.5, 3, 6, 9)
 # A gain in scale of less than this factor is not searched for.
 _STEP = 1.025
 

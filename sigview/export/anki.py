@@ -41,7 +41,8 @@ _CSS = (
     ".card {font: 18px sans-serif; text-align: center} .quiet {opacity: .7; font-size: 14px} "
     "img {max-height: 45vh; border-radius: 8px}"
 )
-_PICTURE_HEIGHT = 480
+# About the most that the style sheet shows on a laptop. An export's time goes by the pixel.
+_PICTURE_HEIGHT = 400
 # These open Anki's own tags, such as [sound:...] and [$], and MathJax's, such as \( and $$.
 _ANKI_MARKUP = re.compile(r"[\[\\${]")
 

@@ -47,7 +47,7 @@ def test_a_picture_reads_back_as_it_was_painted(qapp, tmp_path, home):
     ruleset = doubtful_book.install(home)
     notes, media = notes_of(ruleset, tmp_path / "a.apkg")
     file = next(iter(notes.values())).split('src="')[1].split('"')[0]
-    painted = image_of(Picture(ruleset.rules[0].look, style_of(ruleset), height=480))
+    painted = image_of(Picture(ruleset.rules[0].look, style_of(ruleset), height=400))
     assert QImage.fromData(media[file]).convertToFormat(painted.format()) == painted
 
 
