@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from sigview.export.comparisons import comparison_record
-from sigview.export.records import reading_records, rule_records, ruleset_record
-from sigview.identification.reading import read_everywhere
+from sigview.export.records import rule_records, ruleset_record
+from sigview.export.sightings import certain_records
+from sigview.identification.answer import answer, answer_in
 from sigview.library.catalogue import Library
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Entry
-from sigview.notation.parsing import parse_signal
 
 __all__ = ["SigviewError", "compare", "identify", "load", "render"]
 
@@ -24,10 +24,11 @@ def load(ruleset: _Name) -> dict[str, Any]:
 
 
 def identify(lamps: str, ruleset: _Name | None = None) -> list[dict[str, Any]]:
-    """The rules that these lamps show, in one ruleset or in all. Empty where unlisted."""
+    """The rules that these lamps show, in one ruleset or in all. Empty unless certain."""
     library = Library()
-    rulesets = library.all() if ruleset is None else [library.open(ruleset)]
-    return reading_records(read_everywhere(parse_signal(lamps), rulesets))
+    if ruleset is None:
+        return certain_records(answer(lamps, library.all()))
+    return certain_records(answer_in(lamps, library.books_named(ruleset), library.all))
 
 
 def compare(ruleset: _Name, rule: str) -> dict[str, Any]:

@@ -1,7 +1,8 @@
 """What a kind of signal says about itself. The defaults suit a head that is one lamp."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar
 
 from sigview.model.errors import UnclearLookError
 from sigview.model.look import COLOURS, DARK, Head, Mount, Signal
@@ -14,17 +15,19 @@ ANGLE_WORDS = {0: "horizontal", 45: "diagonal", 90: "vertical", 135: "reverse di
 ROW_ANGLES = {"R": 0, "Y": 45, "G": 90, "L": 135}
 
 
-@dataclass
+@dataclass(frozen=True, slots=True)
 class HeadWords:
-    """What a description says of one head. `form` is a word such as "arm" or "dot"."""
+    """What a description says of one head. `flashing` is None where the user could not tell.
+
+    `nouns` holds what the head was called: "lamp", "row", "marker", or a family's own word.
+    "painted" is among them where the colour stood before a noun other than "lamp".
+    """
 
     colour: str = ""
     angle: int | None = None
     blade: str = ""
-    flashing: bool = False
-    form: str = ""
-    # The words that fit no field, such as "lamp". A family may tell its heads apart by them.
-    nouns: set[str] = field(default_factory=set)
+    flashing: bool | None = False
+    nouns: frozenset[str] = frozenset()
 
     @property
     def lens(self) -> str:
@@ -39,8 +42,8 @@ class Family:
     label = ""
     # What people call it. The first is how it is written in words.
     names: tuple[str, ...] = ()
-    # Kinds of word that only this family has, so that using one names the family.
-    own_words: frozenset[str] = frozenset()
+    # Words that only this family has, as {(role, value): "word, synonym"}. Using one names it.
+    vocabulary: ClassVar[Mapping[tuple[str, str], str]] = {}
     unit = "head"
     click_hint = "Click a lamp to change it"
     mounts: tuple[Mount, ...] = (Mount.HIGH, Mount.DWARF)
@@ -49,6 +52,8 @@ class Family:
     one_head = False
     has_markers = False
     has_moving_arms = False
+    # Whether a head is a row of lamps, so that "two reds" can be one head.
+    has_rows = False
     # Whether heads may be staggered or widely spaced on the mast.
     has_spacing = False
 
@@ -58,9 +63,31 @@ class Family:
         return tuple(self.head(words, mount) for words in described)
 
     def head(self, words: HeadWords, mount: Mount) -> Head:
-        if words.angle is not None or words.form:
+        """Raises UnsettledLookError where the words fit several heads."""
+        if words.angle is not None:
             raise UnclearLookError(f"a {self.label.lower()} cannot show that angle")
-        return Head(words.lens, words.flashing)
+        return Head(words.lens, bool(words.flashing))
+
+    def could_show(self, words: HeadWords, head: Head) -> bool:
+        """Whether a head fits what little was seen of it."""
+        return (
+            words.flashing in (None, head.flashing)
+            and words.angle in (None, self.angle_of(head))
+            and (not (words.blade and head.blade) or words.blade == head.blade)
+            and (not words.colour or words.lens in self.colour_names(head))
+        )
+
+    def colour_names(self, head: Head) -> set[str]:
+        """The colours that people would call a head. Many call lunar white."""
+        colour = self.colour_of(head)
+        return {"L", "W"} if colour in ("L", "W") else {colour}
+
+    def angle_of(self, head: Head) -> int | None:
+        return head.angle
+
+    def as_read(self, head: Head) -> Head:
+        """A head without what makes no difference to a crew."""
+        return head
 
     def code(self, head: Head) -> str:
         """A head in notation, less the F that flashes it."""

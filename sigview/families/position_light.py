@@ -5,12 +5,15 @@ A head with no colour has the hardware's own lamps: amber, or white on a dwarf o
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import ClassVar
 
 from sigview.families.family import AMBER, ANGLE_WORDS, ROW_ANGLES, Family, HeadWords, join
-from sigview.model.errors import UnclearLookError
+from sigview.model.errors import UnclearLookError, UnsettledLookError
 from sigview.model.look import COLOURS, DARK, Head, Mount, Signal
 from sigview.model.ruleset import Ruleset
 
+# What people call the hardware's own lamps.
+_PALE = ("Y", "W", "L")
 _WHITE_LAMPS = (Mount.DWARF, Mount.PEDESTAL)
 # The rows of two colours that a dwarf's menu offers. The notation takes any pair.
 _TWO_COLOURS = ((90, "G", "R"), (45, "Y", "R"), (135, "Y", "R"))
@@ -20,14 +23,15 @@ class PositionLight(Family):
     key = "position"
     label = "Position light"
     names = ("position light", "pl")
-    own_words = frozenset({"dot"})
+    vocabulary: ClassVar = {("noun", "dot"): "dot"}
+    has_rows = True
     mounts = (Mount.HIGH, Mount.DWARF, Mount.PEDESTAL, Mount.CAB)
     colours = "GYRLW" + DARK
 
     def heads(self, described: Sequence[HeadWords], mount: Mount) -> tuple[Head, ...]:
         angles = [words.angle for words in described if words.angle is not None]
         lenses = [words.lens for words in described if words.lens not in ("", DARK)]
-        one_row = len(described) == len(lenses) == 2 and not any(w.form for w in described)
+        one_row = len(described) == len(lenses) == 2 and not any(map(_is_dot, described))
         if not (mount is Mount.DWARF and one_row and len(angles) == 1):
             return super().heads(described, mount)
         # A dwarf has one row of two lamps, so two colours with one angle are that row.
@@ -41,15 +45,29 @@ class PositionLight(Family):
     def head(self, words: HeadWords, mount: Mount) -> Head:
         if words.colour == DARK:
             return Head(DARK)
-        angle = ROW_ANGLES.get(words.lens) if words.angle is None else words.angle
-        if words.form == "dot" and words.angle is None:
-            angle = None
-        elif words.form or angle not in ANGLE_WORDS:
+        angle = words.angle
+        if angle is None and not _is_dot(words):
+            angle = ROW_ANGLES.get(words.lens)
+            if words.lens in ("Y", "W"):
+                raise UnsettledLookError("Which way does the row of lamps lie?")
+        if (angle is None) != _is_dot(words) or angle not in (None, *ANGLE_WORDS):
             raise UnclearLookError(
                 "a position light shows a row at 0, 45, 90 or 135 degrees, or a dot"
             )
         own = words.colour == AMBER or (words.colour == "W" and mount in _WHITE_LAMPS)
-        return Head("" if own else words.colour, words.flashing, angle)
+        return Head("" if own else words.colour, bool(words.flashing), angle)
+
+    def could_show(self, words: HeadWords, head: Head) -> bool:
+        dot = head.angle is None and head.colour != DARK
+        return (dot or not _is_dot(words)) and super().could_show(words, head)
+
+    def colour_names(self, head: Head) -> set[str]:
+        own = () if self.as_read(head).colour else _PALE
+        return {*own, self.colour_of(head), head.lower_colour}
+
+    def as_read(self, head: Head) -> Head:
+        """Amber, yellow and white lamps are read by their position alone."""
+        return replace(head, colour="") if head.colour in _PALE and not head.lower_colour else head
 
     def code(self, head: Head) -> str:
         if head.colour == DARK:
@@ -105,3 +123,7 @@ class PositionLight(Family):
         if colour == DARK:
             return Head(DARK)
         return Head(colour, head.flashing, ROW_ANGLES.get(colour, head.angle))
+
+
+def _is_dot(words: HeadWords) -> bool:
+    return words.angle is None and not words.nouns.isdisjoint({"dot", "marker", "single lamp"})

@@ -6,9 +6,10 @@ because lower-quadrant spectacles vary. A head with no angle is a lamp with no a
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import ClassVar
 
 from sigview.families.family import ANGLE_WORDS, Family, HeadWords, join
-from sigview.model.errors import UnclearLookError
+from sigview.model.errors import UnclearLookError, UnsettledLookError
 from sigview.model.look import BLADES, COLOURS, DARK, Head, Mount, Signal
 from sigview.model.ruleset import Ruleset
 
@@ -33,7 +34,16 @@ class Semaphore(Family):
     key = "semaphore"
     label = "Semaphore"
     names = ("semaphore", "semaphores")
-    own_words = frozenset({"arm", "blade", "quadrant"})
+    vocabulary: ClassVar = {
+        ("noun", "arm"): "arm, arms, blade, blades, armed, paddle",
+        ("blade", "square"): "square, square ended, square end",
+        ("blade", "pointed"): "pointed, pointy",
+        ("blade", "fishtail"): "fishtail, fish tail, notched, forked, swallowtail",
+        ("angle", str(LOWERED)): "lowered, dropped, down, drooping, drooped, hanging down",
+        ("angle", "45 90"): "up, raised",
+        ("trait", "lower quadrant"): "lower quadrant, lq",
+        ("trait", "upper quadrant"): "upper quadrant, uq",
+    }
     unit = "arm"
     click_hint = "Click an arm to move it"
     has_moving_arms = True
@@ -41,21 +51,41 @@ class Semaphore(Family):
     def heads(self, described: Sequence[HeadWords], mount: Mount) -> tuple[Head, ...]:
         # With no angle anywhere, as in "semaphore G/R", the colours are those of arms.
         angled = any(words.angle is not None for words in described)
-        armed = [words.angle is not None or words.blade or words.form for words in described]
+        armed = [w.angle is not None or w.blade or "arm" in w.nouns for w in described]
         return tuple(
-            Head(words.lens, words.flashing)
-            if not arm and (angled or (any(armed) and "lamp" in words.nouns))
+            Head(words.lens, bool(words.flashing))
+            if not arm and (angled or (any(armed) and words.nouns & {"lamp", "marker"}))
             else self.head(words, mount)
             for words, arm in zip(described, armed, strict=True)
         )
 
     def head(self, words: HeadWords, mount: Mount) -> Head:
-        angle = _ANGLES.get(words.lens) if words.angle is None else words.angle
-        if words.form not in ("", "arm") or angle not in (*UPPER_QUADRANT, LOWERED):
+        lower = "lower quadrant" in words.nouns
+        angle = words.angle
+        if angle is None:
+            angle = ({"G": LOWERED, "R": 0} if lower else _ANGLES).get(words.lens)
+        if angle is None or (words.angle is None and "painted" in words.nouns):
+            raise UnsettledLookError("At what angle does the arm stand?")
+        if angle not in (*UPPER_QUADRANT, LOWERED):
             raise UnclearLookError(
                 f"a semaphore arm stands at 0, 45 or 90 degrees, or is lowered to {LOWERED}"
             )
-        return _arm(angle or 0, words.lens, Head(flashing=words.flashing, blade=words.blade))
+        if ("upper quadrant" in words.nouns and angle < 0) or (lower and angle > 0):
+            raise UnclearLookError(
+                "an upper-quadrant arm rises, and a lower-quadrant arm is 'level' or 'lowered'"
+            )
+        like = Head(flashing=bool(words.flashing), blade=words.blade)
+        arm = _arm(angle, words.lens, like)
+        if "painted" in words.nouns and arm != _arm(angle, "", like):
+            raise UnsettledLookError("Is that the colour of the blade, or of its lamp?")
+        return arm
+
+    def could_show(self, words: HeadWords, head: Head) -> bool:
+        seen = replace(words, colour="") if "painted" in words.nouns else words
+        armless = head.angle is None and "arm" in words.nouns
+        other_quadrant = "upper quadrant" if head.angle == LOWERED else "lower quadrant"
+        fits_quadrant = not head.angle or other_quadrant not in words.nouns
+        return not armless and fits_quadrant and super().could_show(seen, head)
 
     def code(self, head: Head) -> str:
         angle = "" if head.angle is None else str(head.angle)

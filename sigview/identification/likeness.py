@@ -4,12 +4,10 @@ from collections.abc import Sequence
 from itertools import starmap, zip_longest
 
 from sigview.families import family_of
-from sigview.identification.reading import Listing, listings
-from sigview.model.demand import Grade, demand_of, lowest
 from sigview.model.look import Head, Look, Mount, Sign, Signal
 from sigview.model.phrases import count, sentence_case
-from sigview.model.ruleset import Appearance, Kind, Ruleset
-from sigview.notation.writing import head_words, marker_words, plaque_words, words
+from sigview.model.ruleset import Appearance
+from sigview.notation.writing import marker_words, plaque_words, words
 
 _PLACE_NAMES = {1: ("the",), 2: ("top", "bottom"), 3: ("top", "middle", "bottom")}
 _UNRELATED = 20.0
@@ -22,15 +20,22 @@ def unlikeness(one: Look, other: Look) -> float:
             unshared = set(one.icon.split("-")) ^ set(other.icon.split("-"))
             return len(unshared) + (one.lettering != other.lettering)
         return _UNRELATED
-    return (
-        sum(starmap(_head_unlikeness, zip_longest(one.heads, other.heads)))
-        + 8 * (one.family != other.family)
-        + 1.5 * (one.mount is not other.mount)
-        + 8 * ((one.mount is Mount.CAB) != (other.mount is Mount.CAB))
-        + 0.7 * (one.staggered != other.staggered)
-        + 1.5 * (one.marker != other.marker)
-        + len(set(one.plaques) ^ set(other.plaques))
+    heads = sum(starmap(head_unlikeness, zip_longest(one.heads, other.heads)))
+    return heads + unlikeness_of_hardware(one, other)
+
+
+def unlikeness_of_hardware(one: Signal, other: Signal) -> float:
+    """How unlike two signals are, leaving their heads aside."""
+    costs = (
+        (8, one.family != other.family),
+        (1.5, one.mount is not other.mount),
+        (8, (one.mount is Mount.CAB) != (other.mount is Mount.CAB)),
+        (0.7, one.staggered != other.staggered),
+        (0.7, one.gaps != other.gaps),
+        (1.5, one.marker != other.marker),
     )
+    plaques = len(set(one.plaques) ^ set(other.plaques))
+    return sum(cost for cost, differs in costs if differs) + plaques
 
 
 def likest_look(
@@ -44,26 +49,6 @@ def likest_look(
     return min(appearances, key=lambda each: unlikeness(look, each.look))
 
 
-def nearest_listed(signal: Signal, ruleset: Ruleset, most: int = 3) -> list[Listing]:
-    """The aspects that look most like an unlisted signal, each in its nearest form.
-
-    Of those equally near, the most restrictive comes first.
-    """
-    found: dict[str, Listing] = {}
-    kin = [each for each in listings(ruleset) if each.signal.family == signal.family]
-
-    def farness(each: Listing) -> tuple[float, int]:
-        demand = demand_of(ruleset, each.rule)
-        return unlikeness(signal, each.signal), lowest(demand.here) if demand else len(Grade)
-
-    for listing in sorted(kin or listings(ruleset), key=farness):
-        if listing.rule.kind in (Kind.ASPECT, Kind.CAB):
-            found.setdefault(listing.rule.id, listing)
-            if len(found) == most:
-                break
-    return list(found.values())
-
-
 def contrasts(one: Look, other: Look) -> list[str]:
     """What `one` has where `other` has something else, as short sentences."""
     if isinstance(one, Sign) or isinstance(other, Sign) or one.family != other.family:
@@ -74,6 +59,10 @@ def contrasts(one: Look, other: Look) -> list[str]:
     found += _head_contrasts(one, other)
     if one.staggered != other.staggered:
         found.append("staggered, not in line" if one.staggered else "in line, not staggered")
+    if one.gaps != other.gaps:
+        found.append(
+            "with a wide gap between the heads" if one.gaps else "with no gap between the heads"
+        )
     if one.marker != other.marker:
         mine, theirs = (marker_words(s.marker) if s.marker else "no marker" for s in (one, other))
         found.append(f"{mine}, not {theirs}" if other.marker else f"with a {mine}")
@@ -88,27 +77,35 @@ def _kinship(one: Look, other: Look) -> tuple[bool, ...]:
     return one.family == other.family, one.mount is other.mount
 
 
+def head_name(signal: Signal, at: int) -> str:
+    """For example "top head", or "arm 4"."""
+    unit, total = family_of(signal).unit, len(signal.heads)
+    return f"{_PLACE_NAMES[total][at]} {unit}" if total <= 3 else f"{unit} {at + 1}"
+
+
 def _head_contrasts(one: Signal, other: Signal) -> list[str]:
-    unit, total = family_of(one).unit, len(one.heads)
-    found = []
-    if total != len(other.heads):
-        found.append(f"{count(total, unit)}, not {len(other.heads)}")
+    family, found = family_of(one), []
+    if len(one.heads) != len(other.heads):
+        found.append(f"{count(len(one.heads), family.unit)}, not {len(other.heads)}")
     for at, (mine, theirs) in enumerate(zip(one.heads, other.heads, strict=False)):
         if mine != theirs:
-            where = f"{_PLACE_NAMES[total][at]} {unit}" if total <= 3 else f"{unit} {at + 1}"
-            steady = "steady " * (theirs.flashing and not mine.flashing)
-            shows = f"{steady}{head_words(mine, one.family)}"
-            found.append(f"{where} shows {shows}, not {head_words(theirs, one.family)}")
+            steady = "steady " if theirs.flashing and not mine.flashing else ""
+            shows = f"{steady}{family.words(mine)}"
+            found.append(f"{head_name(one, at)} shows {shows}, not {family.words(theirs)}")
     return found
 
 
-def _head_unlikeness(one: Head | None, other: Head | None) -> float:
+def head_unlikeness(one: Head | None, other: Head | None) -> float:
     if one is None or other is None:
         extra = one or other or Head()
         idle = not extra.flashing and (extra.colour in ("R", "D") or extra.angle == 0)
         return 1.2 if idle else 2.5
-    shows = 2 * (one.angle != other.angle or (one.angle is None and one.colour != other.colour))
-    if {one.colour, other.colour} == {"L", "W"} and one.angle == other.angle:
-        return 0.3 + (one.flashing != other.flashing)  # People call lunar "white".
-    lens = 0.3 * (one.angle is not None and one.colour != other.colour)
-    return shows + lens + (one.flashing != other.flashing) + 0.8 * (one.blade != other.blade)
+    flash = 1.0 if one.flashing != other.flashing else 0.0
+    blade = 0.8 if one.blade != other.blade else 0.0
+    if one.angle != other.angle:
+        return 2 + flash + blade
+    if (one.colour, one.lower_colour) == (other.colour, other.lower_colour):
+        return flash + blade
+    # People call lunar "white", and go by the angle where there is one.
+    slight = one.angle is not None or {one.colour, other.colour} == {"L", "W"}
+    return (0.3 if slight else 2) + flash + blade

@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
+from sigview.families import family_of
 from sigview.model.demand import demand_of, lowest, permissiveness
 from sigview.model.look import Signal
 from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import EVERY_ASPECT, Appearance, Entry, Kind, Rule, Ruleset
-from sigview.notation.writing import plaque_words
+from sigview.notation.writing import plaque_words, words
 
 UNLISTED = (
     "This combination is unlisted. Crews treat such a signal as showing the most restrictive "
@@ -38,16 +39,26 @@ class Reading(NamedTuple):
 
 
 def read(signal: Signal, ruleset: Ruleset) -> list[Reading]:
-    """The most specific readings. Where several remain, the most restrictive comes first."""
+    """The rule that governs. Where a book gives one look to several, the strictest comes first."""
     fitting = _fitting(signal, ruleset)
     best: dict[str, Listing] = {}
-    for listing in _most_specific(fitting):
+    for listing in _governing(_most_specific(fitting), ruleset):
         if listing.rule.id not in best or listing.signal == signal:
             best[listing.rule.id] = listing
     readings = [_reading(signal, ruleset, listing, fitting) for listing in best.values()]
-    if len(readings) > 1:
-        readings.sort(key=_caution)
-    return readings
+    return sorted(readings, key=lambda reading: restrictiveness(reading.entry))
+
+
+def restrictiveness(entry: Entry) -> tuple[int, ...]:
+    """Sorts the most restrictive first, and entries with no meaning last."""
+    demand = demand_of(*entry)
+    # The first figure of `permissiveness` only groups distant and special signals.
+    return (0, lowest(demand.here), *permissiveness(demand)[2:]) if demand else (1,)
+
+
+def passing_limit(entry: Entry) -> tuple[int, ...]:
+    """The part of `restrictiveness` that is about passing the signal itself."""
+    return restrictiveness(entry)[:3]
 
 
 def read_everywhere(signal: Signal, rulesets: Iterable[Ruleset]) -> list[Reading]:
@@ -84,10 +95,9 @@ def stagger_counts(ruleset: Ruleset) -> bool:
 
 
 def _lamps(signal: Signal) -> Hashable:
-    heads = tuple(
-        (head.colour, head.flashing, head.angle, head.lower_colour) for head in signal.heads
-    )
-    return signal.family, signal.mount, signal.marker, signal.gaps, heads
+    heads = map(family_of(signal).as_read, signal.heads)
+    lit = tuple((head.colour, head.lower_colour, head.flashing, head.angle) for head in heads)
+    return signal.family, signal.mount, signal.marker, signal.gaps, lit
 
 
 @per_ruleset
@@ -100,7 +110,7 @@ def _by_lamps(ruleset: Ruleset) -> dict[Hashable, list[Listing]]:
 
 def _fitting(signal: Signal, ruleset: Ruleset) -> list[Listing]:
     """The listed looks with these lamps, whose blades and plaques are all there."""
-    return [
+    found = [
         listing
         for listing in _by_lamps(ruleset).get(_lamps(signal), ())
         if (listing.signal.staggered == signal.staggered or not stagger_counts(ruleset))
@@ -110,6 +120,11 @@ def _fitting(signal: Signal, ruleset: Ruleset) -> list[Listing]:
             for listed, seen in zip(listing.signal.heads, signal.heads, strict=True)
         )
     ]
+    # Lenses that are read alike still tell two rules apart, where a book has both.
+    colours = [head.colour for head in signal.heads]
+    exact = [each for each in found if [head.colour for head in each.signal.heads] == colours]
+    known = {each.signal.plaques for each in exact}
+    return [*exact, *(each for each in found if each.signal.plaques not in known)]
 
 
 def _most_specific(fitting: list[Listing]) -> list[Listing]:
@@ -121,10 +136,18 @@ def _most_specific(fitting: list[Listing]) -> list[Listing]:
     ]
 
 
-def _caution(reading: Reading) -> tuple[int, ...]:
-    demand = demand_of(*reading.entry)
-    # The first figure of `permissiveness` only groups distant and special signals.
-    return (0, lowest(demand.here), *permissiveness(demand)[2:]) if demand else (1,)
+def _governing(fitting: list[Listing], ruleset: Ruleset) -> list[Listing]:
+    """Of looks that need different plaques, those of the plaque that overrides the others."""
+    if len({each.signal.plaques for each in fitting}) < 2:
+        return fitting
+
+    def rank(each: Listing) -> tuple[tuple[int, ...], int]:
+        changes = [r.may_change for r in ruleset.rules if set(r.plaques) & set(each.signal.plaques)]
+        overridden = sum(any(other.rule.id in ids for ids in changes) for other in fitting)
+        return restrictiveness(Entry(ruleset, each.rule)), -overridden
+
+    winner = min(fitting, key=rank)
+    return [each for each in fitting if each.signal.plaques == winner.signal.plaques]
 
 
 def _reading(signal: Signal, ruleset: Ruleset, found: Listing, fitting: list[Listing]) -> Reading:
@@ -136,22 +159,34 @@ def _reading(signal: Signal, ruleset: Ruleset, found: Listing, fitting: list[Lis
     for name in signal.plaques:
         if name in found.signal.plaques:
             continue
-        could_apply = [
-            rule
-            for rule in ruleset.rules
-            if name in rule.plaques and {found.rule.id, EVERY_ASPECT} & set(rule.may_change)
-        ]
-        beside += could_apply
-        if could_apply:
-            remarks.append(
-                f"This combination with the {plaque_words(name)} is not listed, but that "
-                "plaque's own rule may apply."
-            )
-        else:
-            remarks.append(f"The {plaque_words(name)} makes no difference here.")
+        remark, rules = _about_plaque(name, found, fitting, ruleset)
+        remarks.append(remark)
+        beside += rules
+    if any(a.colour != b.colour for a, b in zip(signal.heads, found.signal.heads, strict=True)):
+        remarks.append(f"The book draws it as {words(found.signal)}. The position is what counts.")
     if signal.staggered != found.signal.staggered:
         remarks.append("Stagger makes no difference here.")
     if found.appearance.shared:
         remarks.append(found.appearance.shared)
     others = {rule.id: rule for rule in beside}
     return Reading(Entry(ruleset, found.rule), found.appearance, (*remarks,), (*others.values(),))
+
+
+def _about_plaque(
+    name: str, found: Listing, fitting: list[Listing], ruleset: Ruleset
+) -> tuple[str, list[Rule]]:
+    """What to say of a plaque that the matched look lacks, and the rules to read with it."""
+    plaque = plaque_words(name)
+    if name not in ruleset.plaques:
+        return f"This book has no {plaque}, so the signal is read without it.", []
+    if any(name in each.signal.plaques and each.rule.meaning for each in fitting):
+        return f"With these plaques together, this rule governs and the {plaque} does not.", []
+    could_apply = [
+        rule
+        for rule in ruleset.rules
+        if name in rule.plaques and {found.rule.id, EVERY_ASPECT} & set(rule.may_change)
+    ]
+    if not could_apply:
+        return f"The {plaque} makes no difference here.", []
+    unlisted = f"This combination with the {plaque} is not listed"
+    return f"{unlisted}, but that plaque's own rule may apply.", could_apply

@@ -4,23 +4,32 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sigview.identification.reading import Reading, read_everywhere
+from sigview.identification.answer import Answer, answer
+from sigview.identification.railroad_names import narrowed
+from sigview.identification.reading import Reading
 from sigview.model.errors import NotationError
 from sigview.model.look import Signal
 from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import Entry, Kind, Ruleset
-from sigview.notation.parsing import parse_signal
+from sigview.notation.parsing import MAX_LENGTH
 
 MOST_MATCHES = 60
 
 
 class Findings(NamedTuple):
-    """`signal` is the text read as lamps. Where it could not be, `problem` says why."""
+    """`answer` is the text read as something seen. Where it could not be, `problem` says why."""
 
-    signal: Signal | None
+    answer: Answer | None
     problem: str
-    readings: list[Reading]
     matches: list[Entry]
+
+    @property
+    def signal(self) -> Signal | None:
+        return self.answer.signal if self.answer else None
+
+    @property
+    def readings(self) -> list[Reading]:
+        return self.answer.readings if self.answer else []
 
 
 class _Indexed(NamedTuple):
@@ -34,14 +43,20 @@ class _Indexed(NamedTuple):
 def search(text: str, rulesets: Sequence[Ruleset]) -> Findings:
     """Among equally good results, those of earlier rulesets come first."""
     try:
-        signal, problem = parse_signal(text), ""
+        found, problem = answer(text, rulesets), ""
     except NotationError as error:
-        signal, problem = None, str(error)
-    readings = read_everywhere(signal, rulesets) if signal else []
+        found, problem = None, str(error)
+    seen = found is not None and found.sighting is not None
     # A letter or two is a lamp's code. As text it would match nearly everything.
-    coded = signal is not None and len(text.strip()) <= 2
-    matches = [] if coded else _matches(_spaced(text), rulesets, as_phrase=signal is not None)
-    return Findings(signal, problem, readings, matches)
+    if seen and len(text.strip()) <= 2:
+        return Findings(found, problem, [])
+    named, rest = narrowed(text[:MAX_LENGTH], rulesets)
+    if named and not _spaced(rest):
+        matches = [Entry(book, rule) for book in named for rule in book.aspects][:MOST_MATCHES]
+        return Findings(None, "", matches)
+    # A name may be an everyday word, as "reading" is, so the whole text is tried as well.
+    matches = _matches(_spaced(rest), named, seen) or _matches(_spaced(text), rulesets, seen)
+    return Findings(found, problem, matches)
 
 
 def _spaced(text: str) -> str:

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from sigview.model.look import Signal
+
 
 class SigviewError(Exception):
     """A failure whose message is fit to show as it stands."""
@@ -17,7 +19,18 @@ class NotationError(SigviewError):
 
 
 class UnclearLookError(NotationError):
-    """Every word is known, but they do not settle one look that can exist."""
+    """Every word is known, but they do not settle one look that can exist.
+
+    `likely` is the look as it was told, where only its order or a plate is open.
+    """
+
+    def __init__(self, message: str, likely: Signal | None = None) -> None:
+        super().__init__(message)
+        self.likely = likely
+
+
+class UnsettledLookError(UnclearLookError):
+    """The words fit several looks. The message is the question that would settle it."""
 
 
 @dataclass(frozen=True, slots=True)

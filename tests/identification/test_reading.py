@@ -1,9 +1,10 @@
 import pytest
 
 from bundle import LIBRARY, RULESETS
-from sigview.identification.likeness import contrasts, nearest_listed
+from sigview.identification.likeness import contrasts
 from sigview.identification.reading import read
 from sigview.identification.search import search
+from sigview.identification.unlisted import nearest_listed
 from sigview.notation.parsing import parse_signal
 
 

@@ -19,7 +19,7 @@ from sigview.model.errors import NotationError, SigviewError
 from sigview.model.look import MAX_PLAQUES, Mount, Signal
 from sigview.model.meaning import PLACES, speed_title
 from sigview.model.ruleset import Basis, HeadStyle, Rule, Ruleset
-from sigview.notation.vocabulary import plaque_name
+from sigview.notation.tokens import plaque_name
 from sigview.notation.writing import notation
 
 _MOST_NAMED = 12

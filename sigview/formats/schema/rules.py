@@ -11,7 +11,7 @@ from sigview.formats.schema.tree import Fields
 from sigview.model.errors import NotationError, quoted
 from sigview.model.meaning import Speed
 from sigview.model.ruleset import EVERY_ASPECT, Appearance, Basis, Kind, Rule, Source, slug
-from sigview.notation.vocabulary import plaque_name
+from sigview.notation.tokens import plaque_name
 from sigview.notation.writing import notation
 
 LINKS = ("see", "cab", "may_change")

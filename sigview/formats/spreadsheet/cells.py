@@ -3,13 +3,13 @@
 import re
 from collections.abc import Callable, Iterable
 
-from sigview.formats.schema.appearances import split_looks
 from sigview.formats.schema.meanings import NO_FIGURE
 from sigview.formats.schema.tree import Plain
 from sigview.formats.spreadsheet.columns import INFERRED
 from sigview.model.errors import quoted
 from sigview.model.meaning import RESTRICTED, Limit, Speed
 from sigview.model.ruleset import Appearance, Basis
+from sigview.notation.look_lists import split_looks
 from sigview.notation.parsing import MAX_LENGTH
 from sigview.notation.writing import notation
 

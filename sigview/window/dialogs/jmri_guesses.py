@@ -10,7 +10,7 @@ from sigview.model.errors import SigviewError
 from sigview.model.look import plaque_order
 from sigview.model.phrases import count
 from sigview.model.ruleset import Ruleset
-from sigview.notation.vocabulary import plaque_name
+from sigview.notation.tokens import plaque_name
 from sigview.window.dialogs.messages import Dialog
 from sigview.window.widgets.check_list import check_state
 from sigview.window.widgets.controls import label

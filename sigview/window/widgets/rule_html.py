@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from sigview.identification.likeness import nearest_listed
 from sigview.identification.reading import PLAQUE_MAY_COVER, UNLISTED, plaque_rules
+from sigview.identification.unlisted import nearest_listed
 from sigview.model.look import Signal
 from sigview.model.phrases import speed_figures
 from sigview.model.rule_text import (

@@ -1,0 +1,45 @@
+"""The signs and plaques of a ruleset that fit a description."""
+
+import re
+
+from sigview.identification.candidates import Candidate
+from sigview.model.look import Sign
+from sigview.model.ruleset import Entry, Rule, Ruleset
+from sigview.notation.signs import FIGURES, SignWords
+from sigview.notation.writing import caption
+
+
+def signs_like(described: SignWords, ruleset: Ruleset) -> list[Candidate]:
+    found = []
+    for rule in ruleset.rules:
+        looks = tuple(
+            appearance
+            for appearance in rule.appearances
+            if isinstance(appearance.look, Sign) and _fits(described, appearance.look, rule)
+        )
+        if looks:
+            told = "; or ".join(dict.fromkeys(caption(each.look) for each in looks))
+            found.append(Candidate(Entry(ruleset, rule), looks, f"{told}."))
+    return found
+
+
+def is_told_whole(described: SignWords, candidate: Candidate) -> bool:
+    """Whether colour, shape and letters were all given, so that nothing about it is open."""
+    for appearance in candidate.appearances:
+        if isinstance(sign := appearance.look, Sign):
+            letters = _lettering(sign) - {FIGURES}
+            if set(sign.icon.split("-")) == described.words and letters <= described.lettering:
+                return True
+    return False
+
+
+def _fits(described: SignWords, sign: Sign, rule: Rule) -> bool:
+    lettering = _lettering(sign)
+    known = {*sign.icon.split("-"), *lettering, *re.findall(r"\w+", rule.name.casefold())}
+    return described.words <= known and described.lettering <= lettering
+
+
+def _lettering(sign: Sign) -> set[str]:
+    """The figures drawn on a sign are only examples."""
+    words = re.findall(r"\w+", " ".join(sign.lettering).casefold().replace(".", ""))
+    return {FIGURES if word.isdecimal() else word for word in words}

@@ -1,0 +1,90 @@
+"""What to offer for a signal that its book does not list, or that has a lamp out."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from sigview.families import family_of
+from sigview.identification.likeness import head_unlikeness, unlikeness_of_hardware
+from sigview.identification.reading import Listing, listings, restrictiveness
+from sigview.model.demand import Grade, demand_of, lowest
+from sigview.model.look import DARK, Head, Mount, Signal
+from sigview.model.ruleset import Entry, Kind, Ruleset
+from sigview.notation.sighting import Sighting
+
+# A look is offered when it is less than this much further off than the nearest.
+_MARGIN = 1.0
+_FAILED_LAMP = 0.5
+
+
+def nearest_listed(signal: Signal, ruleset: Ruleset, most: int = 3) -> list[Listing]:
+    """The aspects that an unlisted signal might be, each in its nearest form.
+
+    The most restrictive comes first. A signal that shows only red might be a stop, so it is offered
+    nothing where its book has no stop.
+    """
+    cab = signal.mount is Mount.CAB
+    listed = [each for each in listings(ruleset) if each.rule.kind in (Kind.ASPECT, Kind.CAB)]
+    listed = [each for each in listed if (each.signal.mount is Mount.CAB) == cab]
+    listed = [each for each in listed if each.signal.family == signal.family] or listed
+    ranked = sorted(((distance(signal, each.signal), each) for each in listed), key=lambda p: p[0])
+    near = [each for far, each in ranked if far < ranked[0][0] + _MARGIN]
+    if _shows_only_red(signal) and not cab:
+        stops = [each for _, each in ranked if _grade(each, ruleset) <= Grade.STOP_THEN_PROCEED]
+        if not stops:
+            return []
+        near.append(min(stops, key=lambda each: _grade(each, ruleset)))
+    return _each_rule_once(near, ruleset)[:most]
+
+
+def imperfect(sighting: Sighting, ruleset: Ruleset) -> list[Listing]:
+    """The most restrictive aspects that this hardware can give, with a plate or without."""
+    families = {pattern.family for pattern in sighting.patterns}
+    mounts = {mount for pattern in sighting.patterns for mount in pattern.mounts} or {Mount.HIGH}
+    red = [
+        each
+        for each in listings(ruleset)
+        if each.rule.kind is Kind.ASPECT and each.signal.family in families
+        if _shows_only_red(each.signal) and _grade(each, ruleset) <= Grade.ON_SIGHT
+        if len(each.signal.plaques) <= 1
+    ]
+    fitting = [each for each in red if each.signal.mount in mounts] or red
+    fitting.sort(key=lambda each: (len(each.signal.plaques), len(each.signal.heads)))
+    return _each_rule_once(fitting, ruleset)
+
+
+def distance(seen: Signal, listed: Signal) -> float:
+    """How far a listed look is from one that was seen, in which any head may have been missed."""
+
+    @cache
+    def heads(mine: int, theirs: int) -> float:
+        one: Head | None = seen.heads[mine] if mine < len(seen.heads) else None
+        other: Head | None = listed.heads[theirs] if theirs < len(listed.heads) else None
+        ways = []
+        if one and other:
+            failed = one.colour == DARK and other.colour != DARK
+            step = _FAILED_LAMP if failed else head_unlikeness(one, other)
+            ways.append(step + heads(mine + 1, theirs + 1))
+        if one:
+            ways.append(head_unlikeness(one, None) + heads(mine + 1, theirs))
+        if other:
+            ways.append(head_unlikeness(None, other) + heads(mine, theirs + 1))
+        return min(ways, default=0)
+
+    return heads(0, 0) + unlikeness_of_hardware(seen, listed)
+
+
+def _shows_only_red(signal: Signal) -> bool:
+    family = family_of(signal)
+    return all(family.colour_of(h) in ("R", DARK) and not h.flashing for h in signal.heads)
+
+
+def _grade(listing: Listing, ruleset: Ruleset) -> Grade:
+    demand = demand_of(ruleset, listing.rule)
+    return lowest(demand.here) if demand else Grade.TRACK_SPEED
+
+
+def _each_rule_once(found: Sequence[Listing], ruleset: Ruleset) -> list[Listing]:
+    first = {each.rule.id: each for each in reversed(found)}
+    kept = [each for each in found if first[each.rule.id] is each]
+    once = {each.rule.id: each for each in kept}.values()
+    return sorted(once, key=lambda each: restrictiveness(Entry(ruleset, each.rule)))
