@@ -6,7 +6,7 @@ from itertools import zip_longest
 from textwrap import wrap
 
 from sigview.cli.lamps import WIDTH, lamp_lines
-from sigview.cli.terminal import as_json, every_ruleset, say, tell
+from sigview.cli.terminal import as_json, every_ruleset, say, tell, wrapped
 from sigview.export.sightings import candidate_records, certain_records
 from sigview.identification.answer import Answer, answer, answer_in
 from sigview.identification.candidates import Candidate, described
@@ -83,14 +83,22 @@ def _heading(entry: Entry, appearance: Appearance) -> str:
 
 
 def _print_by_name(marked: Iterable[tuple[Entry, str]]) -> None:
-    groups: dict[str, list[str]] = {}
-    for entry, mark in sorted(marked, key=lambda pair: restrictiveness(pair[0])):
-        where = f"{entry.ruleset.title} {entry.rule.number}".strip()
-        groups.setdefault(entry.rule.name, []).append(where + mark)
-    for name, places in groups.items():
+    for name, places in _by_name(marked).items():
         print(f"\n{name}")
         say("; ".join(places), 2)
     print("\nOne name can mean different things. Name a railroad to get its indications.")
+
+
+def _by_name(marked: Iterable[tuple[Entry, str]]) -> dict[str, list[str]]:
+    """The rules under each name, with the most restrictive names first."""
+    groups: dict[str, list[tuple[Entry, str]]] = {}
+    for entry, mark in marked:
+        groups.setdefault(entry.rule.name.removesuffix(" Signal"), []).append((entry, mark))
+    names = sorted(groups, key=lambda name: min(restrictiveness(e) for e, _ in groups[name]))
+    return {
+        name: [f"{e.ruleset.title} {e.rule.number}".strip() + mark for e, mark in groups[name]]
+        for name in names
+    }
 
 
 def _print_candidates(found: Answer) -> None:
@@ -104,7 +112,9 @@ def _print_candidates(found: Answer) -> None:
         say(f"Nothing that is listed fits it. {UNLISTED}")
         return
     rules = count(len(found.candidates), "rule")
-    print("Take it as:" if found.notice else f"It could be {rules}, the most restrictive first:")
+    ranked = sum(bool(each.entry.rule.meaning) for each in found.candidates) > 1
+    order = ", the most restrictive first" if ranked else ""
+    print("Take it as:" if found.notice else f"It could be {rules}{order}:")
     if len({each.entry.ruleset for each in found.candidates}) > _MOST_IN_FULL:
         _print_by_name(
             (each.entry, " (inferred)" if all(a.inferred for a in each.appearances) else "")
@@ -141,9 +151,8 @@ def _unlisted(found: Answer, library: Library) -> None:
         for rule in (rule for book in found.rulesets for rule in plaque_rules(signal, book)):
             tell(f"  {PLAQUE_MAY_COVER} {rule.label}: {rule.indication}")
         elsewhere = read_everywhere(signal, library.all())
-        if elsewhere:
-            books = dict.fromkeys(reading.entry.ruleset.title for reading in elsewhere)
-            tell(f"  Listed elsewhere, in rules that do not hold here: {', '.join(books)}.")
+        for name, places in _by_name((each.entry, "") for each in elsewhere).items():
+            tell(wrapped(f"Elsewhere it is {name}: {'; '.join(places)}", 2))
 
 
 def _nearest(signal: Signal, found: Answer) -> list[tuple[Entry, Signal]]:

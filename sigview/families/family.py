@@ -10,6 +10,8 @@ from sigview.model.ruleset import Ruleset
 
 # A colour that people name, and that only a position light tells from yellow.
 AMBER = "amber"
+# What people call a head that is one small lamp.
+SINGLE_LAMPS = frozenset({"dot", "marker", "single lamp"})
 ANGLE_WORDS = {0: "horizontal", 45: "diagonal", 90: "vertical", 135: "reverse diagonal"}
 # The angle that goes with each colour, wherever a row of lamps shows one.
 ROW_ANGLES = {"R": 0, "Y": 45, "G": 90, "L": 135}

@@ -7,7 +7,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from sigview.families.family import AMBER, ANGLE_WORDS, ROW_ANGLES, Family, HeadWords, join
+from sigview.families.family import (
+    AMBER,
+    ANGLE_WORDS,
+    ROW_ANGLES,
+    SINGLE_LAMPS,
+    Family,
+    HeadWords,
+    join,
+)
 from sigview.model.errors import UnclearLookError, UnsettledLookError
 from sigview.model.look import COLOURS, DARK, Head, Mount, Signal
 from sigview.model.ruleset import Ruleset
@@ -126,4 +134,4 @@ class PositionLight(Family):
 
 
 def _is_dot(words: HeadWords) -> bool:
-    return words.angle is None and not words.nouns.isdisjoint({"dot", "marker", "single lamp"})
+    return words.angle is None and not words.nouns.isdisjoint(SINGLE_LAMPS)

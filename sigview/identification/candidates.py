@@ -131,7 +131,7 @@ def _features(signal: Signal) -> list[str]:
         if family.has_markers
         else "",
         *(plaque_words(name) for name in signal.plaques),
-        "" if signal.plaques else "no plaque",
+        "" if signal.plaques else "no plaque that counts",
     ]
     return list(filter(None, found))
 

@@ -178,7 +178,7 @@ def _about_plaque(
     """What to say of a plaque that the matched look lacks, and the rules to read with it."""
     plaque = plaque_words(name)
     if name not in ruleset.plaques:
-        return f"This book has no {plaque}, so the signal is read without it.", []
+        return f"No rule of this book needs the {plaque}, so the signal is read without it.", []
     if any(name in each.signal.plaques and each.rule.meaning for each in fitting):
         return f"With these plaques together, this rule governs and the {plaque} does not.", []
     could_apply = [

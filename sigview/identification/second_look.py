@@ -12,13 +12,16 @@ from sigview.notation.sighting import ANY_PLAQUE, Sighting
 
 def second_look(sighting: Sighting, reading: Reading) -> list[str]:
     """Sentences such as "A dwarf signal, not a high one: that would be 290 Restricting."."""
-    seen, ruleset = sighting.signal, reading.entry.ruleset
-    found: dict[str, str] = {}
-    for rule, _, listed in listings(ruleset) if seen else ():
-        if seen and rule.kind is Kind.ASPECT and _is_easily_missed(sighting, seen, listed):
+    if sighting.signal is None:
+        return []
+    ruleset, found = reading.entry.ruleset, {}
+    plaques = tuple(name for name in sighting.signal.plaques if name in ruleset.plaques)
+    seen = replace(sighting.signal, plaques=plaques)
+    for rule, _, listed in reversed(listings(ruleset)):
+        if rule.kind is Kind.ASPECT and _is_easily_missed(sighting, seen, listed):
             stricter = passing_limit(Entry(ruleset, rule)) < passing_limit(reading.entry)
             if stricter and len(unlike := contrasts(listed, _like(seen, listed))) == 1:
-                found.setdefault(rule.id, f"{unlike[0].rstrip('.')}: that would be {rule.label}.")
+                found[rule.id] = f"{unlike[0].rstrip('.')}: that would be {rule.label}."
     return list(found.values())
 
 

@@ -4,14 +4,14 @@ import re
 
 from sigview.identification.candidates import Candidate
 from sigview.model.look import Sign
-from sigview.model.ruleset import Entry, Rule, Ruleset
+from sigview.model.ruleset import Entry, Kind, Rule, Ruleset
 from sigview.notation.signs import FIGURES, SignWords
 from sigview.notation.writing import caption
 
 
 def signs_like(described: SignWords, ruleset: Ruleset) -> list[Candidate]:
     found = []
-    for rule in ruleset.rules:
+    for rule in sorted(ruleset.rules, key=lambda rule: rule.kind is not Kind.SIGN):
         looks = tuple(
             appearance
             for appearance in rule.appearances
@@ -34,6 +34,8 @@ def is_told_whole(described: SignWords, candidate: Candidate) -> bool:
 
 
 def _fits(described: SignWords, sign: Sign, rule: Rule) -> bool:
+    if described.slang_for and "flag" in sign.icon:
+        return False
     lettering = _lettering(sign)
     known = {*sign.icon.split("-"), *lettering, *re.findall(r"\w+", rule.name.casefold())}
     return described.words <= known and described.lettering <= lettering

@@ -7,7 +7,7 @@ from sigview.families import family_of
 from sigview.identification.likeness import head_unlikeness, unlikeness_of_hardware
 from sigview.identification.reading import Listing, listings, restrictiveness
 from sigview.model.demand import Grade, demand_of, lowest
-from sigview.model.look import DARK, Head, Mount, Signal
+from sigview.model.look import DARK, NUMBER_PLATE, Head, Mount, Signal
 from sigview.model.ruleset import Entry, Kind, Ruleset
 from sigview.notation.sighting import Sighting
 
@@ -45,7 +45,7 @@ def imperfect(sighting: Sighting, ruleset: Ruleset) -> list[Listing]:
         for each in listings(ruleset)
         if each.rule.kind is Kind.ASPECT and each.signal.family in families
         if _shows_only_red(each.signal) and _grade(each, ruleset) <= Grade.ON_SIGHT
-        if len(each.signal.plaques) <= 1
+        if set(each.signal.plaques) <= {NUMBER_PLATE, *sighting.plaques}
     ]
     fitting = [each for each in red if each.signal.mount in mounts] or red
     fitting.sort(key=lambda each: (len(each.signal.plaques), len(each.signal.heads)))
@@ -84,7 +84,7 @@ def _grade(listing: Listing, ruleset: Ruleset) -> Grade:
 
 
 def _each_rule_once(found: Sequence[Listing], ruleset: Ruleset) -> list[Listing]:
-    first = {each.rule.id: each for each in reversed(found)}
-    kept = [each for each in found if first[each.rule.id] is each]
-    once = {each.rule.id: each for each in kept}.values()
-    return sorted(once, key=lambda each: restrictiveness(Entry(ruleset, each.rule)))
+    once: dict[str, Listing] = {}
+    for each in found:
+        once.setdefault(each.rule.id, each)
+    return sorted(once.values(), key=lambda each: restrictiveness(Entry(ruleset, each.rule)))

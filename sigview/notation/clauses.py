@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from sigview.families.family import SINGLE_LAMPS
 from sigview.model.errors import UnclearLookError
 from sigview.notation.tokens import Token, role_at
 from sigview.notation.vocabulary import HIDDEN
@@ -43,7 +44,7 @@ class Clause:
     @property
     def shows(self) -> bool:
         """Whether it says what a head shows, and not only which head or that it flashes."""
-        single = self.nouns & {"dot", "marker", "single lamp"}
+        single = self.nouns & SINGLE_LAMPS
         return bool(self.colours or self.angles or self.blade or single)
 
     @property
@@ -229,7 +230,7 @@ class _Cutter:
 
     def _noun(self, noun: str) -> None:
         clause = self._clause
-        single = noun in ("dot", "marker", "single lamp")
+        single = noun in SINGLE_LAMPS
         if single and clause.angles:
             self._start_unseparated()
             clause = self._clause

@@ -7,6 +7,7 @@ from sigview.model.look import DARK, MARKER_PLACES, Marker, usual_marker_colour
 from sigview.notation.tokens import Token, role_at
 
 _AROUND = ("place", "side", "on", "the", "it", "is", "flash", "unsure")
+_DISC = ("colour", "colours", "angle", "hidden")
 _HEIGHTS = {"above": "top", "over": "top", "below": "bottom"}
 _OPPOSITE = {"top": "bottom", "bottom": "top"}
 _ONE_MARKER = "this kind of signal has one disc and at most one marker, as in 'G+top-left:W'"
@@ -49,7 +50,7 @@ def _anchor(found: list[Token]) -> int | None:
 
 def _extent(found: list[Token], anchor: int) -> tuple[int, int]:
     """Where the words about the marker start and end."""
-    lamps = [at for at, t in enumerate(found) if t.role in ("colour", "colours", "angle")]
+    lamps = [at for at, token in enumerate(found) if token.role in _DISC]
 
     def belongs(at: int, taken: range) -> bool:
         token = found[at]

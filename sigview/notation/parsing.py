@@ -8,7 +8,7 @@ import re
 from dataclasses import replace
 
 from sigview.families import FAMILIES, USUAL_FAMILY
-from sigview.families.family import Family, HeadWords
+from sigview.families.family import SINGLE_LAMPS, Family, HeadWords
 from sigview.model.errors import NotationError, UnclearLookError, UnsettledLookError, quoted
 from sigview.model.look import (
     DARK,
@@ -77,10 +77,7 @@ def parse_sighting(text: str) -> Sighting:
     found = tokens(text)
     families = _families(found)
     fittings, found = take_fittings(found)
-    plaques = fittings.plaques or fittings.some_plaque
-    if not plaques and not any(
-        t.role in _LAMPS or t[:2] == ("noun", "dot") or t.role == "flash" for t in found
-    ):
+    if not (fittings.plaques or fittings.some_plaque or any(map(_is_of_a_lamp, found))):
         raise NotationError(f"no lamp or arm in {quoted(text)}; try 'yellow over flashing green'")
     if len(fittings.plaques) > MAX_PLAQUES:
         raise NotationError(f"a signal may have at most {MAX_PLAQUES} plaques")
@@ -112,6 +109,11 @@ def _sign(family: str, icon: str, lettering: str) -> Sign:
     return Sign(SignFamily(family.lower()), icon.lower().replace(" ", "-"), lines)
 
 
+def _is_of_a_lamp(token: Token) -> bool:
+    single = token.role == "noun" and token.value in SINGLE_LAMPS
+    return single or token.role in _LAMPS or token.role == "flash"
+
+
 def _families(found: list[Token]) -> list[Family]:
     """The families whose own words were used."""
     terms = {token[:2] for token in found if not token.code or token.role != "angle"}
@@ -131,7 +133,7 @@ def _possible(implied: list[Family], fittings: Fittings, found: list[Token]) -> 
         return [f for f in fitting if f.has_rows or f.has_moving_arms] or fitting
     if any(token[:2] == ("noun", "marker") for token in found):
         return [f for f in fitting if f.has_markers or f is USUAL_FAMILY] or fitting
-    lamps = any(token.role in _LAMPS or token.role == "flash" for token in found)
+    lamps = any(map(_is_of_a_lamp, found))
     return fitting[:1] if lamps else fitting
 
 

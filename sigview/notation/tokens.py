@@ -221,7 +221,8 @@ def _star(found: list[Token], at: int) -> Token:
 def _question_mark(found: list[Token], at: int, asked: bool) -> list[Token]:
     before, last = role_at(found, at - 1), at + 1 == len(found)
     hidden = Token("colour", HIDDEN, HIDDEN, found[at].joined, code=True)
-    if before in ("over", "comma", "and", "is", "") or (before == HIDDEN and not last):
+    opens = before in ("mount", "family", "staggered") and not found[at].joined
+    if opens or before in ("over", "comma", "and", "is", "") or (before == HIDDEN and not last):
         return [hidden]
     if before == HIDDEN:
         return [hidden] if not found[at].joined else []

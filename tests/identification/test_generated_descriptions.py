@@ -75,7 +75,7 @@ def loose_orders(signal):
         yield from (" and ".join(order) for order in permutations(heads))
     for at in range(len(heads)):
         yield " over ".join("something" if n == at else head for n, head in enumerate(heads))
-        steady = heads[at].replace("flashing ", "")
+        steady = heads[at].replace("flashing", "")
         if "dark" not in steady:
             unsure = f"maybe flashing {steady}"
             yield " over ".join(unsure if n == at else head for n, head in enumerate(heads))

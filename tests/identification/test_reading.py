@@ -1,8 +1,11 @@
 import pytest
 
-from bundle import LIBRARY, RULESETS
+from bundle import IDS, LIBRARY, RULESETS
 from sigview.identification.likeness import contrasts
-from sigview.identification.reading import read
+from sigview.identification.reading import listings, read, restrictiveness
+from sigview.families import editing
+from sigview.model.ruleset import Entry, Kind
+from sigview.notation.writing import notation
 from sigview.identification.search import search
 from sigview.identification.unlisted import nearest_listed
 from sigview.notation.parsing import parse_signal
@@ -107,3 +110,58 @@ def test_the_absolute_plaque_on_red_reads_as_stop_first(lamps):
     found = readings("cror", lamps)
     assert found[0].entry.rule.number == "439"
     assert not any("A plaque makes no" in remark for each in found for remark in each.remarks)
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "lamps", "number"),
+    [
+        ("csx", "R +number +C", "1293"),
+        ("csx", "R +number +S", "1294"),
+        ("cror", "R +A +R", "439"),
+        ("csx-conrail", "position 90:Y", "CR-1281"),
+        ("prr", "position 45:Y/90:Y", "282"),
+        ("ns", "R/Y", "347"),
+        ("ns", "R/_/Y", "348"),
+        ("ns-nw", "dwarf position 90:G:R", "334"),
+    ],
+)
+def test_only_the_rule_that_governs_is_given(ruleset, lamps, number):
+    assert [reading.entry.rule.number for reading in readings(ruleset, lamps)] == [number]
+
+
+def test_a_plaque_that_no_rule_needs_is_not_passed_over_in_silence():
+    (reading,) = readings("atsf", "Y +XYZ")
+    assert "XYZ plaque" in reading.remarks[0]
+
+
+def test_a_gap_is_never_read_as_close_heads():
+    assert readings("bnsf", "R/_/Y") == []
+
+
+def test_a_red_signal_is_offered_nothing_where_the_book_has_no_stop():
+    assert nearest_listed(parse_signal("dwarf R"), LIBRARY.get("caltrain-sf")) == []
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "lamps", "name"),
+    [
+        ("cror", "D/D/D", "Stop Signal"),
+        ("cror", "D/R/R", "Stop Signal"),
+        ("ns-nw", "position 0:R", "Stop"),
+        ("bnsf", "D/G", "Diverging Clear"),
+        ("csx", "R/R/R/R", "Stop"),
+    ],
+)
+def test_the_first_suggestion_is_the_strictest_that_it_might_be(ruleset, lamps, name):
+    assert nearest_listed(parse_signal(lamps), LIBRARY.get(ruleset))[0].rule.name == name
+
+
+@pytest.mark.parametrize("ruleset", RULESETS, ids=IDS)
+def test_a_listed_signal_with_a_lamp_out_is_never_first_offered_something_easier(ruleset):
+    for rule, _, signal in listings(ruleset)[::3]:
+        for at, head in enumerate(signal.heads):
+            failed = editing.coloured(signal, at, "D")
+            if rule.kind is Kind.ASPECT and failed != signal and not read(failed, ruleset):
+                first = [Entry(ruleset, each.rule) for each in nearest_listed(failed, ruleset)[:1]]
+                own = restrictiveness(Entry(ruleset, rule))
+                assert all(restrictiveness(each) <= own for each in first), (notation(failed), head)
