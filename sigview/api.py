@@ -18,7 +18,7 @@ _Name = str | os.PathLike[str]
 
 
 def load(ruleset: _Name) -> dict[str, Any]:
-    """A ruleset, by its id or from a file, with its entries under `rules`."""
+    """A ruleset, by its id or name or from a file, with its entries under `rules`."""
     found = Library().open(ruleset)
     return {**ruleset_record(found), "rules": rule_records(found)}
 
@@ -34,8 +34,7 @@ def identify(lamps: str, ruleset: _Name | None = None) -> list[dict[str, Any]]:
 def compare(ruleset: _Name, rule: str) -> dict[str, Any]:
     """A rule's equivalents and look-alikes in every other ruleset of the library."""
     library = Library()
-    found = library.open(ruleset)
-    return comparison_record(Entry(found, found.find(rule)), library.all())
+    return comparison_record(library.entry(ruleset, rule), library.all())
 
 
 def render(
@@ -50,6 +49,5 @@ def render(
     """Draw a rule's first appearance, or another, into an SVG or PNG file."""
     from sigview.painting.pictures import picture_of, save_picture
 
-    found = Library().open(ruleset)
-    picture = picture_of(Entry(found, found.find(rule)), appearance)
+    picture = picture_of(Library().entry(ruleset, rule), appearance)
     save_picture(picture._replace(height=height, transparent=transparent), Path(path))

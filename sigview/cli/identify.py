@@ -6,7 +6,7 @@ from itertools import zip_longest
 from textwrap import wrap
 
 from sigview.cli.lamps import WIDTH, lamp_lines
-from sigview.cli.terminal import as_json, every_ruleset, say, tell, wrapped
+from sigview.cli.terminal import as_json, every_ruleset, say, tell, tell_withheld, wrapped
 from sigview.export.sightings import candidate_records, certain_records
 from sigview.identification.answer import Answer, answer, answer_in
 from sigview.identification.candidates import Candidate, described
@@ -37,6 +37,7 @@ def identify(options: Namespace) -> int:
         found = answer(text, every_ruleset(library))
     else:
         found = answer_in(text, library.books_named(options.ruleset), library.all)
+        tell_withheld(library)
     if options.json:
         print(as_json(candidate_records(found) if options.candidates else certain_records(found)))
         if found.questions and not options.candidates:

@@ -19,8 +19,11 @@ _WITHOUT_DISPLAY = (
 
 def open_window(options: Namespace) -> int:
     library = Library()
-    ruleset = library.open(options.ruleset) if options.ruleset else None
-    rule = ruleset.find(options.rule) if ruleset and options.rule else None
+    ruleset, rule = None, None
+    if options.rule:
+        ruleset, rule = library.entry(options.ruleset, options.rule)
+    elif options.ruleset:
+        ruleset = library.open(options.ruleset)
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, screens)):
         raise SigviewError(f"There is no display to open the window on. {_WITHOUT_DISPLAY}")

@@ -5,7 +5,7 @@ from argparse import Namespace
 from sigview.cards.layouts import pages_of
 from sigview.cards.page_painter import write_pdf
 from sigview.cards.print_options import CARD_LAYOUTS, CARD_STOCK, PrintOptions, usual_paper
-from sigview.cli.terminal import chosen_entry, done, every_ruleset, tell
+from sigview.cli.terminal import chosen_entry, chosen_rulesets, done, every_ruleset, tell
 from sigview.families.look_filter import LookFilter
 from sigview.library.catalogue import Library
 from sigview.model.errors import NotFoundError
@@ -33,7 +33,10 @@ def cards(options: Namespace) -> None:
     if options.paper == CARD_STOCK and options.layout not in CARD_LAYOUTS:
         options.refuse(f"--paper {CARD_STOCK} is for cards and flashcards")
     library = Library()
-    named = dict.fromkeys(map(library.open, options.ruleset))
+    names = options.ruleset
+    if len(names) == 1 and options.rule and len(library.books_named(names[0])) > 1:
+        names = [library.entry(names[0], options.rule[0]).ruleset.id]
+    named = dict.fromkeys(chosen_rulesets(library, names))
     print_options = PrintOptions(
         _entries(every_ruleset(library) if options.all else list(named), options.rule),
         options.layout,
@@ -43,7 +46,7 @@ def cards(options: Namespace) -> None:
         LookFilter(frozenset(options.kind), options.documented_only),
         options.duplex,
         tuple(options.offset),
-        tuple(map(library.open, options.equivalents)),
+        tuple(chosen_rulesets(library, options.equivalents)),
         options.looks,
     )
     if left_out := len(print_options.entries) - len(print_options.kept):

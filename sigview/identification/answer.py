@@ -107,13 +107,15 @@ def _about_sign(described: SignWords, books: list[Ruleset]) -> Answer:
     found: list[Candidate] = []
     for book in books:
         signs = signs_like(described, book)
+        whole = [each for each in signs if is_told_whole(described, each)]
         as_signal = read_everywhere(sighting.signal, [book]) if sighting and sighting.signal else []
         if as_signal and (not signs or described.slang_for == "red"):
             # A red board stops a train, whichever it is.
             readings += as_signal
             found += signs
-        elif len(signs) == 1 and not as_signal and is_told_whole(described, signs[0]):
-            readings.append(Reading(signs[0].entry, signs[0].appearances[0]))
+        elif len(whole) == 1 and not as_signal:
+            readings.append(Reading(whole[0].entry, whole[0].appearances[0]))
+            found += [each for each in signs if each is not whole[0]]
         else:
             lit = f"A signal that shows {described.slang_for}."
             found += [*(Candidate(r.entry, (r.appearance,), lit) for r in as_signal), *signs]

@@ -85,7 +85,8 @@ def test_a_railroads_name_narrows_the_search(text, books):
 
 
 @pytest.mark.parametrize(
-    "text", ["semaphore arm up", "green up top", "R +SP", "red with SP plate", "semaphore straight up"]
+    "text",
+    ["semaphore arm up", "green up top", "R +SP", "red with SP plate", "semaphore straight up"],
 )
 def test_a_signal_word_is_not_taken_for_a_railroad(text):
     assert not answer(text, RULESETS).named
@@ -122,7 +123,7 @@ def test_a_board_is_a_signal_or_a_sign():
         ("ns", "red over yellow", ["348"]),
         ("ns", "red over yellow, close together", []),
         ("cror", "red", ["439"]),
-        ("cror", "red with no plaque", []),
+        ("cror", "high red with no plaque", []),
         ("csx-conrail", "yellow", ["CR-1290"]),
         ("csx-conrail", "high yellow", []),
         ("prr", "dwarf position light diagonal", ["290"]),

@@ -1,14 +1,14 @@
 import pytest
 
 from bundle import IDS, LIBRARY, RULESETS
+from sigview.families import editing
 from sigview.identification.likeness import contrasts
 from sigview.identification.reading import listings, read, restrictiveness
-from sigview.families import editing
-from sigview.model.ruleset import Entry, Kind
-from sigview.notation.writing import notation
 from sigview.identification.search import search
 from sigview.identification.unlisted import nearest_listed
+from sigview.model.ruleset import Entry, Kind
 from sigview.notation.parsing import parse_signal
+from sigview.notation.writing import notation
 
 
 def readings(ruleset, lamps):

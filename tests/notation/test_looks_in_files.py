@@ -6,7 +6,15 @@ from sigview.library.catalogue import Library
 from sigview.model.errors import FaultyFileError
 from sigview.notation.writing import notation
 
-GUESSES = ["G G/R", "G R", "bottom yellow", "red and green", "red with plate", "semaphore -45", "Y/"]
+GUESSES = [
+    "G G/R",
+    "G R",
+    "bottom yellow",
+    "red and green",
+    "red with plate",
+    "semaphore -45",
+    "Y/",
+]
 BOOK = """format: 1
 id: pine
 name: Pine
