@@ -10,7 +10,6 @@ from sigview.export.sightings import certain_records
 from sigview.identification.answer import answer, answer_in
 from sigview.library.catalogue import Library
 from sigview.model.errors import SigviewError
-from sigview.model.ruleset import Entry
 
 __all__ = ["SigviewError", "compare", "identify", "load", "render"]
 
