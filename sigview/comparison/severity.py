@@ -104,7 +104,9 @@ def _reason(at: Point, own: Pair, other: Pair, sure: bool, home: Demand, there: 
         mine, theirs = (amount.removeprefix("figure ") for amount in (mine, theirs))
         return f"{title} may be lower there: it is {mine} at home, and {theirs} there."
     if at is Point.HERE and lowest(other) is Grade.STOP:
-        return f"There it means stop and stay, where home allows {pace_words(own)}."
+        stopping = lowest(own) is Grade.STOP_THEN_PROCEED
+        allowed = "moving on after the stop" if stopping else pace_words(own)
+        return f"There it means stop and stay, where home allows {allowed}."
     if at is Point.HERE and lowest(other) is Grade.STOP_THEN_PROCEED:
         return f"There it demands a stop first, where home allows {pace_words(own)} with no stop."
     if lowest(other) is Grade.STOP:
