@@ -54,7 +54,9 @@ class Semaphore(Family):
         armed = [w.angle is not None or w.blade or "arm" in w.nouns for w in described]
         return tuple(
             Head(words.lens, bool(words.flashing))
-            if not arm and (angled or (any(armed) and words.nouns & {"lamp", "marker"}))
+            if words.lens
+            and not arm
+            and (angled or (any(armed) and words.nouns & {"lamp", "marker"}))
             else self.head(words, mount)
             for words, arm in zip(described, armed, strict=True)
         )

@@ -152,7 +152,10 @@ class _Cutter:
         if self._announces_total(clause):
             self._done.append(Clause(count=clause.count))
             clause.count, clause.counts_heads = 0, False
-        taken = {"angle": clause.angles, "blade": clause.blade}.get(token.role, clause.colours)
+        taken: object = {"angle": clause.angles, "blade": clause.blade}.get(
+            token.role, clause.colours
+        )
+        taken = taken or (token.role == "angle" and clause.nouns & SINGLE_LAMPS)
         if (taken and not alternative) or (clause.stands and clause.shows and self._done):
             self._start_unseparated()
             clause = self._clause

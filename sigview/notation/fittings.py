@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from sigview.model.errors import UnclearLookError
-from sigview.model.look import Mount
+from sigview.model.look import DARK, Mount
 from sigview.notation.sighting import ANY_PLAQUE
 from sigview.notation.tokens import Token, role_at
 
@@ -138,9 +138,11 @@ def _plaque_phrase(found: list[Token], at: int) -> tuple[set[str], int]:
 
 def _take_lead(kept: list[Token], rest: list[Token]) -> set[str]:
     """Remove the words that lead up to a plaque, and give their roles."""
-    if _is_paint(kept, rest):
-        kept.pop()
     lead = set()
+    if _is_paint(kept, rest):
+        paint = kept.pop()
+        if paint.value == DARK and paint.text.lower() != "black":
+            lead.add("no")  # A lit letter that is dark says nothing.
     while kept and kept[-1].role in ("no", "unsure", "hidden", "the", "is", "it", "or"):
         if kept[-1].role == "hidden" and role_at(kept, len(kept) - 2) not in ("", *_LINKS):
             break

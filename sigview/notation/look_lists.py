@@ -13,7 +13,7 @@ _QUOTED = r'["\u201c][^"\u201c\u201d]*+["\u201d]'
 _LISTED = re.compile(rf"(?:{_QUOTED}|[^;\n])++")
 _BETWEEN_COMMAS = re.compile(rf"(?:{_QUOTED}|[^,|])++")
 _PLACED = re.compile(r"\b(top|upper|middle|bottom|lower)\b", re.I)
-_UNFINISHED = re.compile(r"^(?:and|with)\b|\b(?:and|with)$", re.I)
+_NO_START = re.compile(r"(?:and|with)\b", re.I)
 
 
 def split_looks(text: str) -> list[str]:
@@ -54,7 +54,7 @@ def _parse(text: str, kind_of_sign: bool) -> Look:
         return sign
     sighting = parse_sighting(text)
     unseen = any(not head for pattern in sighting.patterns for head in pattern.heads)
-    if (unseen and not sighting.lamp_out) or _UNFINISHED.search(text.strip()):
+    if (unseen and not sighting.lamp_out) or _NO_START.match(text.strip()):
         raise UnclearLookError("a head seems to be missing; give each, with D for a dark one")
     if sighting.spaces_only:
         raise UnclearLookError(ONE_OR_SEVERAL, sighting.signal)

@@ -3,7 +3,7 @@
 from itertools import product
 
 from sigview.model.errors import UnclearLookError
-from sigview.model.look import DARK, MARKER_PLACES, Marker, usual_marker_colour
+from sigview.model.look import COLOURS, DARK, MARKER_PLACES, Marker, usual_marker_colour
 from sigview.notation.tokens import Token, role_at
 
 _AROUND = ("place", "side", "on", "the", "it", "is", "flash", "unsure")
@@ -57,7 +57,9 @@ def _extent(found: list[Token], anchor: int) -> tuple[int, int]:
         if token.role == "colour":
             # The disc needs a colour of its own, and no marker is green or red in words.
             spare = any(other != at and other not in taken for other in lamps)
-            fits = token.value in ("W", "Y", "L", "amber", DARK) or token.code
+            fits = token.value in ("W", "Y", "L", "amber", DARK) or (
+                token.code and token.value in COLOURS
+            )
             free = not any(other in taken for other in lamps)
             return fits and free and (spare or token.value == "W")
         if token.role == "noun":

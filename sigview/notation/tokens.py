@@ -206,7 +206,10 @@ def _marks_read(found: list[Token]) -> list[Token]:
             read += [] if after in ("over", "above", "below") else [Token("comma")]
         elif not (token.role == "comma" and before in ("", "comma", ")")):
             read.append(token)
-    return read
+    # A phrase that breaks off has more to it: "red with a", or "red and".
+    unsaid = {"with": Token("plate"), "plus": Token("plate"), "and": Token("hidden")}
+    ending = role_at(read, len(read) - 1)
+    return [*read, unsaid[ending]] if ending in unsaid else read
 
 
 def _star(found: list[Token], at: int) -> Token:
