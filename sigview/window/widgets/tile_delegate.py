@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from weakref import WeakKeyDictionary
 
-from PySide6.QtCore import QEvent, QPoint, QSize, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, QSize, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -17,8 +17,8 @@ from sigview.window.state.preferences import Preferences
 from sigview.window.widgets.plain_text import tooltip
 from sigview.window.widgets.theme import tone
 from sigview.window.widgets.thumbnails import thumbnail_options
-from sigview.window.widgets.tile_layout import TileLayout, lay_out, paint_tile
-from sigview.window.widgets.tile_model import Index, tile_at
+from sigview.window.widgets.tile_layout import ARROW_WIDTH, TileLayout, lay_out, paint_tile
+from sigview.window.widgets.tile_model import OPEN_ROLE, Index, tile_at
 from sigview.window.widgets.tiles import Thumb, Tile
 
 # The keys that open a tile, as a click does.
@@ -72,10 +72,11 @@ class TileDelegate(QAbstractItemDelegate):
         options = self.options._replace(ratio=self._view.devicePixelRatioF())
         selected = QStyle.StateFlag.State_Selected in state
         ink = (palette.highlightedText() if selected else palette.text()).color()
+        hovered = QStyle.StateFlag.State_MouseOver in state
         painter.save()
         if selected:
             painter.fillRect(rect, palette.highlight())
-        elif tile.heading or (tile.target and QStyle.StateFlag.State_MouseOver in state):
+        elif tile.heading or (hovered and (tile.target or tile.members)):
             painter.fillRect(rect, QColor(tone("band", options.dark)))
         if tile.paragraphs:
             ruling = QColor(tone("ruling", options.dark))
@@ -85,6 +86,10 @@ class TileDelegate(QAbstractItemDelegate):
             painter.drawRect(rect.adjusted(1, 1, -2, -2))
         painter.translate(rect.topLeft())
         paint_tile(painter, self.layout(index), options, ink, selected)
+        if tile.members:
+            colour = ink if selected else QColor(tone("quiet", options.dark))
+            centre = QPointF(rect.width() - ARROW_WIDTH * 0.7, rect.height() / 2)
+            _paint_arrow(painter, centre, colour, index.data(OPEN_ROLE))
         painter.restore()
 
     def helpEvent(
@@ -93,8 +98,18 @@ class TileDelegate(QAbstractItemDelegate):
         thumb = self.thumb_at(event.pos())
         doubt = thumb.appearance.doubt if thumb and thumb.appearance else ""
         text = f"{thumb.spoken}\n{doubt}".strip() if thumb else ""
+        tile = tile_at(index) or _EMPTY
+        if not thumb and any(each.one_line or each.names for each in tile.paragraphs):
+            text = "\n".join(each.text for each in tile.paragraphs if each.text)
         QToolTip.showText(event.globalPos(), tooltip(text), view)
         return True
+
+
+def _paint_arrow(painter: QPainter, centre: QPointF, colour: QColor, opened: bool) -> None:
+    points = ((-4, -2), (0, 2), (4, -2)) if opened else ((-2, -4), (2, 0), (-2, 4))
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(QPen(colour, 1.6, c=Qt.PenCapStyle.RoundCap))
+    painter.drawPolyline([centre + QPointF(x, y) for x, y in points])
 
 
 def changes_style(event: QEvent) -> bool:

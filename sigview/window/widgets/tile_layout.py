@@ -3,8 +3,16 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QStaticText, QTextOption, QTransform
+from PySide6.QtCore import QPoint, QRect, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetrics,
+    QPainter,
+    QStaticText,
+    QTextOption,
+    QTransform,
+)
 
 from sigview.window.widgets.theme import tone
 from sigview.window.widgets.thumbnails import ThumbnailOptions, thumbnail, thumbnail_size
@@ -12,6 +20,9 @@ from sigview.window.widgets.tiles import Paragraph, Thumb, Tile
 
 PADDING = 5
 _GAP = 4
+# In a row: between the picture and the words, for each level of a group, and for its arrow.
+_BESIDE, _INDENT, ARROW_WIDTH = 9, 12, 18
+_BADGE_PADDING = 6
 _SMALL = 0.92
 # One long indication must not make a row taller than the screen. The rule pane has it whole.
 _MOST_CHARACTERS = 700
@@ -29,6 +40,7 @@ class TileLayout(NamedTuple):
     height: int
     texts: list[PlacedText]
     thumbs: list[tuple[QRect, Thumb]]
+    badge: PlacedText | None = None
 
 
 def lay_out(tile: Tile, width: int, font: QFont, line: int) -> TileLayout:
@@ -36,35 +48,41 @@ def lay_out(tile: Tile, width: int, font: QFont, line: int) -> TileLayout:
     texts: list[PlacedText] = []
     thumbs: list[tuple[QRect, Thumb]] = []
 
+    right = width - PADDING - (ARROW_WIDTH if tile.members else 0)
+    badge = _badge(tile.badge, right, font) if tile.badge and tile.badge.text else None
+
     def write(paragraphs: Sequence[Paragraph], left: int, y: int) -> int:
         for each in paragraphs:
             if each.text:
                 own_font = _font_for(each, font)
-                text = _wrapped(each.text, own_font, width - left - PADDING)
+                end = badge.corner.x() - _BADGE_PADDING - _GAP if badge and not texts else right
+                text = _set(each, own_font, end - left)
                 texts.append(PlacedText(QPoint(left, y), text, own_font, each.tone))
                 y += round(text.size().height()) + 1
         return y
 
-    x = y = PADDING
+    x, y = PADDING + tile.depth * _INDENT, PADDING
     if tile.gallery and tile.paragraphs:
         y = write(tile.paragraphs[:1], x, y) + _GAP
     tall = 0
     for thumb in tile.thumbs:
         if look := thumb.place.look:
             wide, tall = thumbnail_size(look, thumb.place.ruleset, tile.lines, line, tile.gallery)
-            if x > PADDING and x + wide > width - PADDING:
+            if thumbs and x + wide > width - PADDING:
                 x, y = PADDING, y + tall + _GAP
             thumbs.append((QRect(x, y, wide, tall), thumb))
             x += wide + _GAP
     bottom = y + tall
     if not tile.gallery:
-        text_bottom = write(tile.paragraphs, x + _GAP if thumbs else x, y)
+        text_bottom = write(tile.paragraphs, x + _BESIDE - _GAP if thumbs else x + _GAP, y)
         for placed in texts:
             placed.corner.setY(placed.corner.y() + max(0, bottom - text_bottom) // 2)
         bottom = max(bottom, text_bottom)
     elif below := tile.paragraphs[1:]:
         bottom = write(below, PADDING, bottom + _GAP)
-    return TileLayout(width, bottom + PADDING, texts, thumbs)
+    if badge:
+        badge.corner.setY(texts[0].corner.y() if texts else PADDING)
+    return TileLayout(width, bottom + PADDING, texts, thumbs, badge)
 
 
 def paint_tile(
@@ -80,6 +98,30 @@ def paint_tile(
         painter.setFont(font)
         painter.setPen(ink if selected or not tone_name else QColor(tone(tone_name, options.dark)))
         painter.drawStaticText(corner, text)
+    if layout.badge:
+        _paint_badge(painter, layout.badge, options.dark, ink if selected else None)
+
+
+def _badge(words: Paragraph, right: int, font: QFont) -> PlacedText:
+    own_font = _font_for(words, font)
+    text = _prepared(words.text, own_font)
+    left = right - _BADGE_PADDING - round(text.size().width())
+    return PlacedText(QPoint(left, 0), text, own_font, words.tone)
+
+
+def _paint_badge(painter: QPainter, badge: PlacedText, dark: bool, ink: QColor | None) -> None:
+    """A bold badge is solid, so that a danger differs from a caution in more than its colour."""
+    colour = ink or QColor(tone(badge.tone or "quiet", dark))
+    fill, solid = QColor(colour), badge.font.bold() and not ink
+    fill.setAlpha(255 if solid else 30)
+    box = QRectF(badge.corner, badge.text.size()).adjusted(-_BADGE_PADDING, -1, _BADGE_PADDING, 1)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(fill)
+    painter.drawRoundedRect(box, box.height() / 2, box.height() / 2)
+    painter.setFont(badge.font)
+    painter.setPen(QColor("#000000" if dark else "#FFFFFF") if solid else colour)
+    painter.drawStaticText(badge.corner, badge.text)
 
 
 def _font_for(paragraph: Paragraph, base: QFont) -> QFont:
@@ -88,6 +130,40 @@ def _font_for(paragraph: Paragraph, base: QFont) -> QFont:
     if paragraph.small and font.pointSizeF() > 0:
         font.setPointSizeF(font.pointSizeF() * _SMALL)
     return font
+
+
+def _set(paragraph: Paragraph, font: QFont, width: int) -> QStaticText:
+    if not (paragraph.one_line or paragraph.names):
+        return _wrapped(paragraph.text, font, width)
+    metrics = QFontMetrics(font)
+    if paragraph.names:
+        return _prepared(_names_that_fit(paragraph, metrics, width), font)
+    line = " ".join(paragraph.text.split())
+    return _prepared(metrics.elidedText(line, Qt.TextElideMode.ElideRight, width), font)
+
+
+def _names_that_fit(paragraph: Paragraph, metrics: QFontMetrics, width: int) -> str:
+    names = paragraph.names
+
+    def rest(shown: int) -> str:
+        left = len(names) - shown + paragraph.more
+        return f"  +{left}" if left else ""
+
+    shown = 1
+    while shown < len(names):
+        if metrics.horizontalAdvance(", ".join(names[: shown + 1]) + rest(shown + 1)) > width:
+            break
+        shown += 1
+    room = width - metrics.horizontalAdvance(rest(shown))
+    listed = ", ".join(names[:shown])
+    return metrics.elidedText(listed, Qt.TextElideMode.ElideRight, room + 1) + rest(shown)
+
+
+def _prepared(line: str, font: QFont) -> QStaticText:
+    text = QStaticText(line)
+    text.setTextFormat(Qt.TextFormat.PlainText)
+    text.prepare(QTransform(), font)
+    return text
 
 
 def _wrapped(text: str, font: QFont, width: int) -> QStaticText:

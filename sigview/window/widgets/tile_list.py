@@ -8,12 +8,15 @@ from PySide6.QtWidgets import QAbstractItemView, QFrame, QListView
 
 from sigview.window.state.preferences import Preferences
 from sigview.window.widgets.tile_delegate import OPENING_KEYS, TileDelegate, changes_style
-from sigview.window.widgets.tile_model import Index, TileModel, tile_at
+from sigview.window.widgets.tile_model import OPEN_ROLE, Index, TileModel, tile_at
 from sigview.window.widgets.tiles import Tile
 
 
 class TileList(QListView):
-    """`chosen` carries a tile's target: on a click or Enter, and if `selectable` on any move."""
+    """`chosen` carries a tile's target: on a click or Enter, and if `selectable` on any move.
+
+    A group opens and closes on a click or Enter, and with Right and Left.
+    """
 
     chosen = Signal(object)
 
@@ -29,12 +32,10 @@ class TileList(QListView):
         self.setResizeMode(QListView.ResizeMode.Adjust)
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        # A scroll bar that came and went would make every row wrap afresh.
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalScrollBar().setSingleStep(24)
         if not selectable:
             self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
-        self.clicked.connect(self._choose)
+        self.clicked.connect(self._activate)
         self.selectionModel().selectionChanged.connect(self._choose_selected)
 
     @property
@@ -59,9 +60,26 @@ class TileList(QListView):
             self.setCurrentIndex(index)
             self._marking = False
 
+    def set_open(self, index: QModelIndex, opened: bool) -> None:
+        self._model.set_open(index.row(), opened)
+        if opened:
+            self.scrollTo(index.siblingAtRow(self._model.last_row_of(index.row())))
+            self.scrollTo(index)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        index = self.currentIndex()
+        tile = tile_at(index)
         if event.key() in OPENING_KEYS:
-            self._choose(self.currentIndex())
+            self._activate(index)
+        elif tile and tile.members and event.key() == Qt.Key.Key_Right:
+            self.set_open(index, True)
+        elif event.key() == Qt.Key.Key_Left and index.data(OPEN_ROLE):
+            self.set_open(index, False)
+        elif tile and tile.depth and event.key() == Qt.Key.Key_Left:
+            above = (index.siblingAtRow(row) for row in reversed(range(index.row())))
+            self.setCurrentIndex(
+                next(at for at in above if (other := tile_at(at)) and other.depth < tile.depth)
+            )
         else:
             super().keyPressEvent(event)
 
@@ -79,6 +97,12 @@ class TileList(QListView):
     def _choose_selected(self) -> None:
         if not self._marking and (selected := self.selectedIndexes()):
             self._choose(selected[0])
+
+    def _activate(self, index: QModelIndex) -> None:
+        if (tile := tile_at(index)) and tile.members:
+            self.set_open(index, not index.data(OPEN_ROLE))
+        else:
+            self._choose(index)
 
     def _choose(self, index: QModelIndex) -> None:
         if (tile := tile_at(index)) and tile.target:

@@ -1,6 +1,7 @@
-"""The item model behind every list and table of tiles. Its items can nest, for a tree."""
+"""The item model behind every list and table of tiles. A group's row opens in place."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 
 from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, Qt
@@ -10,6 +11,7 @@ from sigview.window.widgets.tiles import Tile
 
 Index = QModelIndex | QPersistentModelIndex
 TILE_ROLE = Qt.ItemDataRole.UserRole
+OPEN_ROLE = Qt.ItemDataRole.UserRole + 1
 _BATCH = 8
 
 
@@ -44,6 +46,26 @@ class TileModel(QStandardItemModel):
                 if tile := tile_at(index := self.index(row, column)):
                     yield index, tile
 
+    def set_open(self, row: int, opened: bool) -> None:
+        """Show a group's members in the rows under it, or take them away."""
+        item = self.item(row)
+        group: Tile = item.data(TILE_ROLE)
+        if not group.members or bool(item.data(OPEN_ROLE)) == opened:
+            return
+        _mark_open(item, opened)
+        if opened:
+            members = [tile_item(replace(each, depth=group.depth + 1)) for each in group.members()]
+            self.invisibleRootItem().insertRows(row + 1, members)
+        else:
+            self.removeRows(row + 1, self.last_row_of(row) - row)
+
+    def last_row_of(self, row: int) -> int:
+        """The last row that stands within this one's group, or this row itself."""
+        depth = self.item(row).data(TILE_ROLE).depth
+        while (below := self.item(row + 1)) and below.data(TILE_ROLE).depth > depth:
+            row += 1
+        return row
+
     def _fetch(self, most: int | None) -> None:
         rows = list(islice(self._unfetched or (), most))
         if most is None or len(rows) < most:
@@ -57,7 +79,14 @@ def tile_item(tile: Tile) -> QStandardItem:
     item.setData(tile, TILE_ROLE)
     item.setEditable(False)
     item.setEnabled(not tile.heading)
+    if tile.members:
+        _mark_open(item, False)
     return item
+
+
+def _mark_open(item: QStandardItem, opened: bool) -> None:
+    item.setData(opened, OPEN_ROLE)
+    item.setAccessibleDescription("Group, expanded" if opened else "Group, collapsed")
 
 
 def tile_at(index: Index) -> Tile | None:

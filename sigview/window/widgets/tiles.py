@@ -1,6 +1,6 @@
 """A tile is text with drawn signals: one row of a list, or one cell of a table."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -12,12 +12,19 @@ from sigview.window.widgets.thumbnails import ROW_LINES, look_caption
 
 
 class Paragraph(NamedTuple):
-    """`tone` is one of the theme's, or empty for the usual text colour."""
+    """`tone` is one of the theme's, or empty for the usual text colour.
+
+    Text that is held to `one_line` is cut short. With `names`, the line shows as many of them as
+    fit and counts the rest, and `more` besides; `text` is then only spoken.
+    """
 
     text: str
     tone: str = ""
     bold: bool = False
     small: bool = False
+    one_line: bool = False
+    names: tuple[str, ...] = ()
+    more: int = 0
 
 
 class Thumb(NamedTuple):
@@ -35,7 +42,8 @@ class Thumb(NamedTuple):
 class Tile:
     """Thumbnails are `lines` text lines tall.
 
-    They stand beside the paragraphs or, in a `gallery`, under the first of them.
+    They stand beside the paragraphs or, in a `gallery`, under the first of them. A `badge` stands
+    at the right. In a list, a tile with `members` opens to them, and they are made only then.
     """
 
     paragraphs: Sequence[Paragraph] = ()
@@ -44,10 +52,14 @@ class Tile:
     lines: float = ROW_LINES
     gallery: bool = False
     heading: bool = False
+    badge: Paragraph | None = None
+    members: Callable[[], Iterable["Tile"]] | None = None
+    depth: int = 0
 
     @property
     def spoken(self) -> str:
-        parts = (*(each.text for each in self.paragraphs), *(each.spoken for each in self.thumbs))
+        words = (self.badge, *self.paragraphs) if self.badge else self.paragraphs
+        parts = (*(each.text for each in words), *(each.spoken for each in self.thumbs))
         return ". ".join(part.rstrip(".") for part in parts if part)
 
 
