@@ -17,6 +17,7 @@ from sigview.model.ruleset import Entry, Rule, Ruleset
 from sigview.window.dialogs.messages import warn
 from sigview.window.main_window import MainWindow
 from sigview.window.state.selection import place_of
+from sigview.window.widgets.style_sheet import follow_system_theme
 
 
 def run(library: Library, ruleset: Ruleset | None, rule: Rule | None, advice: str) -> int:
@@ -45,6 +46,7 @@ def start_qt(advice: str) -> QApplication:
     application = QApplication(["sigview"])
     qInstallMessageHandler(None)
     application.setApplicationName("sigview")
+    follow_system_theme(application)
     return application
 
 

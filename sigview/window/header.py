@@ -30,7 +30,7 @@ class Header(QWidget):
         super().__init__()
         self._state = state
         self.back, self.forward = QToolButton(), QToolButton()
-        self.picker = RulesetPicker("Ruleset", state.store, text_of=self._picker_text)
+        self.picker = RulesetPicker("Ruleset", state, text_of=self._picker_text)
         self.picker.setMinimumContentsLength(27)
         self.search = SearchBox()
         self.search.setAccessibleName("Search")

@@ -108,6 +108,7 @@ class MainWindow(QMainWindow):
         self.state.store.replaced.connect(self._rebind)
         self.state.preferences.display_changed.connect(self._save_settings)
         self.state.preferences.compared_changed.connect(self._save_settings)
+        self.state.preferences.pinned_changed.connect(self._save_settings)
 
     def _switch_view(self, tab: int) -> None:
         if (name := list(ViewName)[tab]) is not self.views.current_name:

@@ -37,9 +37,7 @@ class SideBySideView(View):
         super().__init__(state)
         state.store.load_all()
         self.pickers = [
-            RulesetPicker(
-                f"Column {at + 1}", state.store, "(no more)" if at >= FEWEST_COLUMNS else ""
-            )
+            RulesetPicker(f"Column {at + 1}", state, "(no more)" if at >= FEWEST_COLUMNS else "")
             for at in range(MOST_COLUMNS)
         ]
         self.differences_only = QCheckBox("&Differences only")

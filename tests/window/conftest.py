@@ -5,11 +5,17 @@ from PySide6.QtWidgets import QApplication
 from sigview.library.catalogue import Library
 from sigview.window.main_window import MainWindow
 from sigview.window.state.selection import first_place
+from sigview.window.widgets.style_sheet import apply_theme
 from window.driver import WAIT_MS, Driver
 
 
+@pytest.fixture(scope="session")
+def themed(qapp):
+    apply_theme(qapp, dark=False)
+
+
 @pytest.fixture
-def launch(qtbot):
+def launch(qtbot, themed):
     """Opens a window, as a new run of the program would. Each is closed after the test."""
     windows = []
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)

@@ -87,8 +87,18 @@ class Driver:
         QTest.keyClick(box.view(), Qt.Key.Key_Return)
 
     def pick(self, picker, ruleset_id):
-        title = self.window.state.store.find(ruleset_id).title
-        self.choose(picker, f"{title}  " if picker is self.window.header.picker else title)
+        """Open a ruleset picker and click a row: to choose it, or to tick or clear it."""
+        self.click(picker)
+        rulesets = picker.open_list
+        self._click_item(rulesets.view, rulesets.index_of(self.window.state.store.find(ruleset_id)))
+        if picker.open_list:
+            QTest.keyClick(rulesets.search, Qt.Key.Key_Escape)
+
+    def reset(self, picker, text):
+        """Open a picker of several rulesets, and push All, Pinned or None."""
+        self.click(picker)
+        self.push(picker.open_list.window(), text)
+        QTest.keyClick(picker.open_list.search, Qt.Key.Key_Escape)
 
     def open(self, ruleset_id, rule):
         self.pick(self.window.header.picker, ruleset_id)

@@ -22,6 +22,7 @@ class Preferences(QObject):
     display_changed = Signal()
     look_filter_changed = Signal()
     compared_changed = Signal()
+    pinned_changed = Signal()
 
     def __init__(self, settings: Settings, parent: QObject) -> None:
         super().__init__(parent)
@@ -59,3 +60,12 @@ class Preferences(QObject):
     def compare_without(self, ids: set[str]) -> None:
         self.settings.set("not_compared", sorted(ids))
         self.compared_changed.emit()
+
+    @property
+    def pinned(self) -> set[str]:
+        """The ids of the rulesets that stand on top of every list."""
+        return set(self.settings.names("pinned"))
+
+    def set_pinned(self, ids: set[str]) -> None:
+        self.settings.set("pinned", sorted(ids))
+        self.pinned_changed.emit()

@@ -33,7 +33,7 @@ class StudyChoices(QWidget):
         self._state, settings = state, state.preferences.settings
         state.store.load_all()
         self.rulesets = CheckList("Rulesets to study")
-        self.known = RulesetPicker("The ruleset that I know", state.store)
+        self.known = RulesetPicker("The ruleset that I know", state)
         self.hardware = HardwareButton(settings.names("study_hardware"), signs=False)
         self.signs, self.inferred = (
             QCheckBox("Plaques and signs"),

@@ -1,6 +1,20 @@
-"""Colours for meaning, chosen to suit the system's light or dark palette."""
+"""The type scale, the spacing, the colours and the icons, for a light or a dark palette."""
 
-from PySide6.QtGui import QPalette
+from PySide6.QtCore import QPoint, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QFont, QGuiApplication, QIcon, QIconEngine, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+
+from sigview.formats.bundled import ICONS
+
+# Sizes of type, as multiples of the system's.
+SMALL, BODY, HEADING, TITLE = 0.92, 1.0, 1.15, 1.45
+# Pixels: within a control, between controls, around a pane, and between sections.
+TIGHT, GAP, MARGIN, SECTION = 4, 8, 12, 20
+RADIUS = 6
+
+INTERFACE_ICONS = ICONS / "interface"
+# The icons' files are drawn in this grey, which a style sheet can use on either palette.
+_ICON_GREY = "#7F8894"
 
 # Light, then dark. Each keeps a contrast of at least 4.5 to 1 on its usual background.
 _TONES = {
@@ -13,6 +27,8 @@ _TONES = {
     "on-sky": ("#3D4550", "#FFFFFF"),
     "band": ("#EEF1F5", "#30353C"),
     "ruling": ("#D9DEE4", "#434A53"),
+    "caution-band": ("#FFF4DB", "#3D3320"),
+    "danger-band": ("#FDECEA", "#432826"),
 }
 
 
@@ -22,3 +38,47 @@ def is_dark(palette: QPalette) -> bool:
 
 def tone(name: str, dark: bool) -> str:
     return _TONES[name][dark]
+
+
+def scaled_font(base: QFont, scale: float = BODY, bold: bool = False) -> QFont:
+    font = QFont(base)
+    font.setBold(bold)
+    if font.pointSizeF() > 0:
+        font.setPointSizeF(font.pointSizeF() * scale)
+    else:
+        font.setPixelSize(round(font.pixelSize() * scale))
+    return font
+
+
+def icon(name: str, tone_name: str = "") -> QIcon:
+    """A file of `icons/interface`, in the text's colour or in a tone. It follows the palette."""
+    return QIcon(_IconEngine(name, tone_name))
+
+
+class _IconEngine(QIconEngine):
+    def __init__(self, name: str, tone_name: str) -> None:
+        super().__init__()
+        self._name, self._tone = name, tone_name
+        self._svg = (INTERFACE_ICONS / f"{name}.svg").read_text(encoding="utf-8")
+
+    def clone(self) -> QIconEngine:
+        return _IconEngine(self._name, self._tone)
+
+    def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
+        svg = self._svg.replace(_ICON_GREY, self._ink(mode))
+        QSvgRenderer(svg.encode()).render(painter, QRectF(rect))
+
+    def pixmap(self, size: QSize, mode: QIcon.Mode, state: QIcon.State) -> QPixmap:
+        pixmap = QPixmap(size)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            self.paint(painter, QRect(QPoint(), size), mode, state)
+        return pixmap
+
+    def _ink(self, mode: QIcon.Mode) -> str:
+        palette = QGuiApplication.palette()
+        if mode is QIcon.Mode.Disabled:
+            return palette.color(QPalette.ColorGroup.Disabled, QPalette.ColorRole.Text).name()
+        if mode is QIcon.Mode.Selected:
+            return palette.highlightedText().color().name()
+        return tone(self._tone, is_dark(palette)) if self._tone else palette.text().color().name()
