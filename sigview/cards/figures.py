@@ -47,7 +47,7 @@ class FigureStyle(NamedTuple):
         return self.size * 0.6
 
 
-class _Cell(NamedTuple):
+class _FigureBox(NamedTuple):
     figure: Block
     caption: Block
 
@@ -71,7 +71,7 @@ def figure_rows(
         if style.captions is Captions.MARKS:
             spare = min(spare, style.gutter * 2)
         cells = [
-            _Cell(figures[at], _caption(ruleset, appearances[at], needs[at] + spare, style))
+            _FigureBox(figures[at], _caption(ruleset, appearances[at], needs[at] + spare, style))
             for at in row
         ]
         rows.append(_row(cells, width))
@@ -201,7 +201,7 @@ def _break_rows(needs: list[float], width: float) -> list[list[int]]:
     return balanced if len(balanced) == len(greedy) else greedy
 
 
-def _row(cells: list[_Cell], width: float) -> Block:
+def _row(cells: list[_FigureBox], width: float) -> Block:
     ground = max(cell.figure.height for cell in cells)
     insets, x = [], (width - sum(cell.caption.width for cell in cells)) / 2
     for figure, words in cells:

@@ -45,7 +45,7 @@ class TileStyle(NamedTuple):
         return self.size * 1.12
 
 
-class _Tile(NamedTuple):
+class _PrintedTile(NamedTuple):
     entry: Entry
     looks: list[Appearance]
     least_width: float
@@ -73,7 +73,7 @@ def tile_rows(
         yield TableRow(widths, cells, ruled=False, divided=True)
 
 
-def _tile(entry: Entry, width: float, style: TileStyle, options: PrintOptions) -> _Tile:
+def _tile(entry: Entry, width: float, style: TileStyle, options: PrintOptions) -> _PrintedTile:
     ruleset, rule = entry
     looks = sorted(options.looks_of(rule), key=lambda appearance: is_low(appearance.look))
     doubts = (*entry.doubts, *dict.fromkeys(look.doubt for look in looks))
@@ -88,10 +88,10 @@ def _tile(entry: Entry, width: float, style: TileStyle, options: PrintOptions) -
         text_width(rule.label, style.heading_size, bold=True) * 0.6 + style.size,
         style.size * (_NARROWEST_WITH_EQUIVALENTS if compared else _NARROWEST),
     )
-    return _Tile(entry, looks, min(width, max(needs) + 2 * PADDING), length)
+    return _PrintedTile(entry, looks, min(width, max(needs) + 2 * PADDING), length)
 
 
-def _rows(tiles: list[_Tile], width: float) -> list[list[_Tile]]:
+def _rows(tiles: list[_PrintedTile], width: float) -> list[list[_PrintedTile]]:
     """The fewest rows, with the spare room shared among them as evenly as it can be."""
     # For each number of tiles: the rows and raggedness of its best setting, and its last break.
     best = [(0, 0.0, 0)]
@@ -111,7 +111,7 @@ def _rows(tiles: list[_Tile], width: float) -> list[list[_Tile]]:
     return found[::-1]
 
 
-def _justified(row: list[_Tile], width: float) -> list[float]:
+def _justified(row: list[_PrintedTile], width: float) -> list[float]:
     """Spare room goes, a little at a time, to the tile whose text runs deepest."""
     widths, steps = [tile.least_width for tile in row], 24
     step = (width - sum(widths)) / steps
@@ -136,7 +136,7 @@ def _headings(entries: list[Entry], rooms: list[float], style: TileStyle) -> lis
     return bands
 
 
-def _text(tile: _Tile, room: float, style: TileStyle, options: PrintOptions) -> list[Block]:
+def _text(tile: _PrintedTile, room: float, style: TileStyle, options: PrintOptions) -> list[Block]:
     entry, looks, size = tile.entry, tile.looks, style.size
     return [
         *(indication if style.indications else doubt_note)(entry, room, size),

@@ -39,7 +39,7 @@ _LINES = {
 _LAMP_COLOURS = {"lamp": "R", "flashing-lamp": "W"}
 
 
-class _Element(NamedTuple):
+class _IconElement(NamedTuple):
     tag: str
     attributes: dict[str, str]
     text: str
@@ -70,16 +70,16 @@ def icon_rays(sign: Sign, left: float, top: float, directions: tuple[float, ...]
     ]
 
 
-def _elements(family: str, icon: str) -> list[_Element]:
+def _elements(family: str, icon: str) -> list[_IconElement]:
     source = icon_files(family)[icon].read_text(encoding="utf-8")
     return [
-        _Element(tag, dict(_ATTRIBUTE.findall(attributes)), text.strip())
+        _IconElement(tag, dict(_ATTRIBUTE.findall(attributes)), text.strip())
         for tag, attributes, text in _ELEMENT.findall(source)
     ]
 
 
 def _shapes(
-    element: _Element, lettering: tuple[str, ...], left: float, top: float, scale: float
+    element: _IconElement, lettering: tuple[str, ...], left: float, top: float, scale: float
 ) -> Iterator[Shape]:
     given = element.attributes
 

@@ -16,7 +16,9 @@ from sigview.model.meaning import Limit, Meaning, Speed
 from sigview.model.ruleset import Appearance, Basis, HeadStyle, Kind, Rule, Ruleset, Source, Status
 
 _RECORDS = (Ruleset, Rule, Appearance, Source, Speed, Meaning, Signal, Head, Marker, Sign, Fault)
-_FIELDS: dict[type, list[str]] = {kind: [each.name for each in fields(kind)] for kind in _RECORDS}
+_FIELDS: dict[type, list[str]] = {
+    kind: [each.name for each in fields(kind) if each.init] for kind in _RECORDS
+}
 _ENUMS = (Basis, HeadStyle, Kind, Status, Mount, SignFamily)
 _KINDS: dict[str, Callable[..., object]] = {
     **{kind.__name__: kind for kind in (*_RECORDS, *_ENUMS, Limit, Path)},

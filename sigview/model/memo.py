@@ -10,15 +10,12 @@ _Derived = TypeVar("_Derived")
 
 
 def per_ruleset(derive: Callable[[Ruleset], _Derived]) -> Callable[[Ruleset], _Derived]:
-    key = f"{derive.__module__}.{derive.__qualname__}"
-
     @wraps(derive)
     def remembered(ruleset: Ruleset) -> _Derived:
         # Kept on the ruleset itself: a weak table would be pinned by values that refer back.
-        store = vars(ruleset)
-        if key not in store:
-            store[key] = derive(ruleset)
-        derived: _Derived = store[key]
+        if derive not in ruleset.indexes:
+            ruleset.indexes[derive] = derive(ruleset)
+        derived: _Derived = ruleset.indexes[derive]
         return derived
 
     return remembered

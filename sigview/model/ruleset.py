@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sigview.model.errors import Fault, NotFoundError, nearest, quoted
 from sigview.model.look import Look, Sign, Signal
@@ -158,6 +158,8 @@ class Ruleset:
     status: Status = Status.UNSTATED
     trust: str = ""
     blade_paint: tuple[tuple[str, str], ...] = ()
+    # Indexes that other layers build from the rules. See `per_ruleset`.
+    indexes: dict[object, Any] = field(default_factory=dict, init=False, repr=False)
     withheld: tuple[Fault, ...] = ()
 
     @property

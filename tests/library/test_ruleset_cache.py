@@ -42,7 +42,7 @@ def parsed(monkeypatch):
 
 def spelt_out(ruleset):
     """With types, since a text equals the enumeration's member that it names."""
-    return [repr(getattr(ruleset, field.name)) for field in fields(ruleset)]
+    return [repr(getattr(ruleset, field.name)) for field in fields(ruleset) if field.init]
 
 
 def test_every_bundled_ruleset_survives_packing(library):
