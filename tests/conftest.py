@@ -7,6 +7,9 @@ from hypothesis import HealthCheck, settings
 from sigview.library.catalogue import Library
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if os.name == "nt":
+    # The offscreen platform does not know where Windows keeps its fonts.
+    os.environ.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%WINDIR%\Fonts"))
 # Not a fixture, because rulesets are read while the tests are being collected.
 CACHE = TemporaryDirectory(prefix="sigview-cache-")
 os.environ["SIGVIEW_CACHE"] = CACHE.name

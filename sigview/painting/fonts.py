@@ -1,6 +1,7 @@
 """The bundled typeface, which artwork and print use so that they look alike everywhere."""
 
 import os
+import sys
 from functools import cache
 from pathlib import Path
 
@@ -8,6 +9,17 @@ from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication, QPainterPath, Q
 
 _FAMILY = "Source Sans Pro"
 _OUTLINE_PIXELS = 100
+
+
+def application_arguments(display: bool = True) -> list[str]:
+    """What to start any Qt application with, so that it sets type the same way everywhere."""
+    if sys.platform != "win32":
+        return ["sigview"] if display else ["sigview", "-platform", "offscreen"]
+    if display and os.environ.get("QT_QPA_PLATFORM", "windows") != "windows":
+        return ["sigview"]
+    # Windows' own platform needs no display, and its offscreen one finds no system fonts. The
+    # default font engine writes a PDF's text as outlines: unsearchable, and 40 times the size.
+    return ["sigview", "-platform", "windows:fontengine=freetype"]
 
 
 def ensure_application() -> None:
@@ -38,9 +50,7 @@ def outline(text: str) -> QPainterPath:
 
 @cache
 def _offscreen_application() -> QGuiApplication:
-    # Windows' offscreen platform finds no system fonts, and its own needs no display.
-    platform = [] if os.name == "nt" else ["-platform", "offscreen"]
-    return QGuiApplication(["sigview", *platform])
+    return QGuiApplication(application_arguments(display=False))
 
 
 @cache

@@ -14,6 +14,7 @@ from sigview.library.catalogue import Library
 from sigview.library.error_log import QT_LIBRARIES_HINT, explain
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Entry, Rule, Ruleset
+from sigview.painting.fonts import application_arguments
 from sigview.window.dialogs.messages import warn
 from sigview.window.main_window import MainWindow
 from sigview.window.state.selection import place_of
@@ -43,7 +44,7 @@ def start_qt(advice: str) -> QApplication:
             os._exit(1)
 
     qInstallMessageHandler(listen)
-    application = QApplication(["sigview"])
+    application = QApplication(application_arguments())
     qInstallMessageHandler(None)
     application.setApplicationName("sigview")
     follow_system_theme(application)
