@@ -21,7 +21,15 @@ _FONTS = {
     "pacman": "ttf-dejavu",
 }
 # Debian names a package after its library and version, except for these.
-_DEBIAN = {"libglib-2.0": "libglib2.0-0", "libgthread-2.0": "libglib2.0-0", "libz": "zlib1g"}
+_DEBIAN = {
+    **dict.fromkeys(
+        ("ld-linux-x86-64", "libdl", "libm", "libpthread", "librt", "libutil"), "libc6"
+    ),
+    **dict.fromkeys(
+        ("libgio-2.0", "libglib-2.0", "libgobject-2.0", "libgthread-2.0"), "libglib2.0-0"
+    ),
+    "libz": "zlib1g",
+}
 # Arch's packages, by how the library's name starts. The rest have the library's own name.
 _ARCH = {
     "libxcb-cursor": "xcb-util-cursor",
@@ -64,14 +72,16 @@ def provide_for_qt(environment: Path, screen: bool) -> bool:
         if libraries:
             say(f"Qt needs these libraries from your system's packages: {' '.join(libraries)}")
         return not libraries
-    packages = [package_for(name, tool) for name in libraries] + [_FONTS[tool]] * (not has_fonts)
+    packages = [package_for(name, tool) for name in libraries]
+    if not has_fonts:
+        packages.append(_FONTS[tool])
     if not packages:
         return True
     return install(sorted(set(packages))) and not missing_libraries(environment, screen)
 
 
 def missing_libraries(environment: Path, screen: bool) -> list[str]:
-    parts = _ALWAYS + _FOR_A_SCREEN * screen
+    parts = _ALWAYS + _FOR_A_SCREEN if screen else _ALWAYS
     files = [str(file) for part in parts for file in environment.glob(f"lib/*/*/PySide6/Qt/{part}")]
     if not files or not shutil.which("ldd"):
         return []
@@ -82,7 +92,8 @@ def missing_libraries(environment: Path, screen: bool) -> list[str]:
 def package_for(library: str, tool: str) -> str:
     name, _, version = library.partition(".so.")
     if tool == "apt-get":
-        return _DEBIAN.get(name, f"{name.lower()}{'-' * name[-1].isdigit()}{version}")
+        separator = "-" if name[-1].isdigit() else ""
+        return _DEBIAN.get(name, f"{name.lower().replace('_', '-')}{separator}{version}")
     if tool == "pacman":
         return next((package for start, package in _ARCH.items() if name.startswith(start)), name)
     return f"{library}()(64bit)"

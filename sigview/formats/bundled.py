@@ -11,6 +11,8 @@ RULESETS = _ROOT / "rulesets"
 SHARED = RULESETS / "shared"
 ICONS = _ROOT / "icons"
 APPLICATION_ICON = ICONS / "sigview.svg"
+# Only the installers have this folder, since only they carry other people's software.
+LICENCES = _ROOT / "licences"
 
 
 # Reading a ruleset asks for the icons once for each sign.

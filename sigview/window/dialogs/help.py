@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QTextBrowser, QWidget
 
 import sigview
 from sigview.model.rule_text import reliability, source_words
+from sigview.window.dialogs.licences import add_licences_button
 from sigview.window.dialogs.messages import Dialog
 from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.layouts import column
@@ -68,13 +69,14 @@ def show_about(parent: QWidget, state: WindowState) -> None:
         )
         parts += [f"<li>{escape(source_words(source))}</li>" for source in ruleset.sources.values()]
         parts.append("</ul>")
-    _show(parent, "About sigview", parts)
+    add_licences_button(_show(parent, "About sigview", parts))
 
 
-def _show(parent: QWidget, title: str, html: Iterable[str]) -> None:
+def _show(parent: QWidget, title: str, html: Iterable[str]) -> Dialog:
     dialog, page = Dialog(parent, title), QTextBrowser()
     page.setAccessibleName(title)
     page.setHtml("".join(html))
     dialog.fill(column(page))
     dialog.resize(620, 560)
     dialog.open()
+    return dialog
