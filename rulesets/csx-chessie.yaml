@@ -36,9 +36,9 @@ rules:
       - {look: G, basis: documented, sources: [J14, CO89]}
       - {look: dwarf G +number, basis: documented, sources: [J14, chart]}
       - look: dwarf G/G
-        basis: documented
+        basis: inferred
         sources: [JCO80]
-        note: Known from older rules, and perhaps gone by 2004.
+        doubt: The C&O had this in 1980, but a copy of CSX's 2014 rules lacks it.
 
   - rule: C-1281-B
     name: Approach Limited
@@ -54,7 +54,10 @@ rules:
     indication: >-
       Hold to Limited Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed.
-    meaning: {here: limited}
+    meaning:
+      here: limited
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/FG/D, basis: documented, sources: [J14]}
       - {look: R/FG, basis: documented, sources: [J14]}
@@ -64,7 +67,11 @@ rules:
     indication: >-
       Hold to Limited Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and be ready to stop at the next signal.
-    meaning: {here: limited, next: stop}
+    meaning:
+      here: limited
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/FY/Y, basis: documented, sources: [J14]}
 
@@ -82,7 +89,10 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed.
-    meaning: {here: medium}
+    meaning:
+      here: medium
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/G/D, basis: documented, sources: [J14, CSX87, CO89]}
       - {look: R/G, basis: documented, sources: [J14, CSX87, CO89]}
@@ -93,7 +103,11 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and reach the next signal at no more than Medium Speed.
-    meaning: {here: medium, next: medium}
+    meaning:
+      here: medium
+      next: medium
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/Y/FG, basis: documented, sources: [J14, CSX87, CO89]}
 
@@ -102,7 +116,11 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and reach the next signal at no more than Slow Speed.
-    meaning: {here: medium, next: slow}
+    meaning:
+      here: medium
+      next: slow
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/Y/G, basis: documented, sources: [J14, CO89]}
 
@@ -133,7 +151,11 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and be ready to stop at the next signal.
-    meaning: {here: medium, next: stop}
+    meaning:
+      here: medium
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/Y/Y, basis: documented, sources: [J14, PL-CO, CO89]}
       - {look: dwarf FY, basis: documented, sources: [J14]}
@@ -144,7 +166,10 @@ rules:
     indication: >-
       Hold to Slow Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed.
-    meaning: {here: slow}
+    meaning:
+      here: slow
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/R/G, basis: documented, sources: [J14, PL-CO, CO89]}
       - {look: dwarf G/R, basis: documented, sources: [J14, JCO80]}
@@ -155,7 +180,11 @@ rules:
     indication: >-
       Hold to Slow Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and be ready to stop at the next signal.
-    meaning: {here: slow, next: stop}
+    meaning:
+      here: slow
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/Y/R, basis: documented, sources: [J14, PL-CO, CO89]}
       - {look: dwarf Y/R, basis: documented, sources: [J14, JCO80]}
@@ -184,7 +213,7 @@ rules:
       - look: dwarf R/R +number
         basis: inferred
         sources: [chart, J14]
-        note: Weakly supported.
+        doubt: The book pictures one more form with a number plate. That it is this one is a guess.
 
   - rule: C-1292
     name: Stop

@@ -9,7 +9,7 @@ region: Eastern US
 status: in-use
 trust: >-
   Meanings follow the book's text. Its pictures were not seen: the looks are hobbyists' copies of
-  other editions, and some rest on the B&O's older books alone.
+  other editions. Semaphores and some dwarfs are inferred from the B&O's older books.
 edition: October 1, 2004, 1281 series
 territory: Lines owned or operated by CSX that are signalled under Rules 1281 to 1298.
 note: The book gives no speed a figure. The figures here come from secondary sources.
@@ -35,9 +35,18 @@ rules:
       - {look: staggered G/D, basis: inferred, sources: [chart, J98]}
       - {look: cpl G+top:W, basis: documented, sources: [CSX87, JBO09, MCI]}
       - {look: dwarf cpl G+top:W, basis: documented, sources: [CSX87, JBO80]}
-      - {look: semaphore 90/0/0, basis: documented, sources: [JSEM, JBO80]}
-      - {look: semaphore 90/0, basis: documented, sources: [JSEM, JBO80]}
-      - {look: semaphore 90, basis: documented, sources: [JSEM, JBO80]}
+      - look: semaphore 90/0/0
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
+      - look: semaphore 90/0
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
+      - look: semaphore 90
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
 
   - rule: 1281-B
     name: Approach Limited
@@ -57,7 +66,10 @@ rules:
     indication: >-
       Hold to Limited Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed.
-    meaning: {here: limited}
+    meaning:
+      here: limited
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/FG/R, basis: documented, sources: [J98, SIGCTL]}
       - {look: R/FG, basis: documented, sources: [J98, SIGCTL]}
@@ -71,7 +83,11 @@ rules:
     indication: >-
       Hold to Limited Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and be ready to stop at the next signal.
-    meaning: {here: limited, next: stop}
+    meaning:
+      here: limited
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/FY/R, basis: documented, sources: [J98, SIGCTL]}
       - {look: R/FY, basis: documented, sources: [J98, SIGCTL]}
@@ -89,13 +105,13 @@ rules:
       - {look: cpl G+top-left:W, basis: documented, sources: [CSX87, JBO09, MCI]}
       - {look: dwarf cpl G+top-left:W, basis: documented, sources: [CSX87, JBO80]}
       - look: semaphore 45/90/0
-        basis: documented
+        basis: inferred
         sources: [JSEM]
-        note: Known from 1969, and not in the 1980 set.
+        doubt: The B&O had this in 1969, but a copy of its 1980 book lacks it.
       - look: semaphore 45/90
-        basis: documented
+        basis: inferred
         sources: [JSEM]
-        note: Known from 1969, and not in the 1980 set.
+        doubt: The B&O had this in 1969, but a copy of its 1980 book lacks it.
 
   - rule: 1282-A
     name: Advance Approach
@@ -111,21 +127,31 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed.
-    meaning: {here: medium}
+    meaning:
+      here: medium
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/G/R, basis: documented, sources: [J98, SIGCTL]}
       - {look: R/G, basis: documented, sources: [J98, SIGCTL]}
       - {look: dwarf R/G, basis: documented, sources: [J98, SIGCTL]}
       - {look: cpl G+bottom:W, basis: documented, sources: [CSX87, JBO09, MCI]}
       - {look: dwarf cpl G+bottom:W, basis: documented, sources: [CSX87, JBO80]}
-      - {look: semaphore 0/90/0, basis: documented, sources: [JSEM, JBO80]}
+      - look: semaphore 0/90/0
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
 
   - rule: 1283-A
     name: Medium Approach Medium
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and reach the next signal at no more than Medium Speed.
-    meaning: {here: medium, next: medium}
+    meaning:
+      here: medium
+      next: medium
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/Y/FG, basis: documented, sources: [J98, SIGCTL]}
       - {look: cpl G+bottom-left:W, basis: documented, sources: [CSX87, JBO09, MCI]}
@@ -136,18 +162,29 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and reach the next signal at no more than Slow Speed.
-    meaning: {here: medium, next: slow}
+    meaning:
+      here: medium
+      next: slow
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/Y/G, basis: documented, sources: [J98, SIGCTL]}
       - {look: cpl G+bottom-right:Y, basis: documented, sources: [JBO09, MCI, FU]}
-      - {look: dwarf cpl G+bottom-right:Y, basis: documented, sources: [JBO80, PL-BO, FU]}
+      - look: dwarf cpl G+bottom-right:Y
+        basis: inferred
+        sources: [JBO80, PL-BO, FU]
+        note: As in the B&O's books, and like the high signal. No source shows this dwarf for CSX.
 
   - rule: 1283-C
     name: Medium Advance Approach
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and be ready to stop at the second signal.
-    meaning: {here: medium, second: stop}
+    meaning:
+      here: medium
+      second: stop
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/Y/Y, basis: documented, sources: [J98, SIGCTL]}
       - {look: dwarf Y/Y, basis: documented, sources: [J98, SIGCTL]}
@@ -161,9 +198,12 @@ rules:
       - look: staggered Y/R/G
         basis: inferred
         sources: [chart, J98]
-        note: Weakly supported.
+        doubt: The book lights offset heads for this rule, but their number and layout are a guess.
       - {look: cpl G+top-right:Y, basis: documented, sources: [JBO09, MCI, FU]}
-      - {look: dwarf cpl G+top-right:Y, basis: documented, sources: [JBO80, PL-BO, FU]}
+      - look: dwarf cpl G+top-right:Y
+        basis: inferred
+        sources: [JBO80, PL-BO, FU]
+        note: As in the B&O's books, and like the high signal. No source shows this dwarf for CSX.
 
   - rule: 1285
     name: Approach
@@ -177,12 +217,22 @@ rules:
       - {look: Y, basis: documented, sources: [J98, SIGCTL]}
       - {look: staggered Y/D, basis: inferred, sources: [chart, J98]}
       - {look: cpl Y+top:W, basis: documented, sources: [BO69, JBO09]}
-      - {look: dwarf cpl Y+top:W, basis: documented, sources: [BO69, JBO80]}
-      - {look: semaphore 45/0/0, basis: documented, sources: [BO69, JSEM, JBO80]}
-      - {look: semaphore 45/0, basis: documented, sources: [BO69, JSEM, JBO80]}
+      - look: dwarf cpl Y+top:W
+        basis: inferred
+        sources: [BO69, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
+      - look: semaphore 45/0/0
+        basis: inferred
+        sources: [BO69, JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
+      - look: semaphore 45/0
+        basis: inferred
+        sources: [BO69, JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
       - look: semaphore 45
-        basis: documented
+        basis: inferred
         sources: [BO69, JSEM]
+        note: As in the B&O's books. No source shows it under CSX's rules.
         shared: >-
           Rule 1280 gives no weight to a number plate or a blade here, and no source shows what
           tells 1285 from 1285-A. The look of 1285-A is a guess.
@@ -197,7 +247,7 @@ rules:
       - look: semaphore 45
         basis: inferred
         sources: [CSX87, TR-DIST]
-        note: Weakly supported.
+        doubt: No source shows this aspect. The look is a guess from general practice.
         shared: >-
           Rule 1280 gives no weight to a number plate or a blade here, and no source shows what
           tells 1285 from 1285-A. The look of 1285-A is a guess.
@@ -207,21 +257,34 @@ rules:
     indication: >-
       Hold to Medium Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and be ready to stop at the next signal.
-    meaning: {here: medium, next: stop}
+    meaning:
+      here: medium
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/Y/R, basis: documented, sources: [J98, SIGCTL]}
       - {look: R/Y, basis: documented, sources: [J98, SIGCTL]}
       - {look: dwarf R/Y, basis: documented, sources: [J98, SIGCTL]}
       - {look: cpl Y+bottom:W, basis: documented, sources: [JBO09, MCI]}
-      - {look: dwarf cpl Y+bottom:W, basis: documented, sources: [JBO80, PL-BO]}
-      - {look: semaphore 0/45/0, basis: documented, sources: [JSEM, JBO80]}
+      - look: dwarf cpl Y+bottom:W
+        basis: inferred
+        sources: [JBO80, PL-BO]
+        note: As in the B&O's books, and like the high signal. No source shows this dwarf for CSX.
+      - look: semaphore 0/45/0
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
 
   - rule: 1287
     name: Slow Clear
     indication: >-
       Hold to Slow Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed.
-    meaning: {here: slow}
+    meaning:
+      here: slow
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/R/G, basis: documented, sources: [J98, SIGCTL]}
       - {look: dwarf G/R, basis: documented, sources: [J98, SIGCTL]}
@@ -234,25 +297,45 @@ rules:
     indication: >-
       Hold to Slow Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and reach the next signal at no more than Slow Speed.
-    meaning: {here: slow, next: slow}
+    meaning:
+      here: slow
+      next: slow
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: cpl G, basis: documented, sources: [JBO09, MTAIRY]}
-      - {look: dwarf cpl G, basis: documented, sources: [JBO80]}
-      - {look: semaphore 0/0/90, basis: documented, sources: [JSEM, JBO80]}
-      - {look: semaphore 0/90, basis: documented, sources: [JSEM, JBO80]}
+      - look: dwarf cpl G
+        basis: inferred
+        sources: [JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
+      - look: semaphore 0/0/90
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
+      - look: semaphore 0/90
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
 
   - rule: 1288
     name: Slow Approach
     indication: >-
       Hold to Slow Speed through turnouts, crossovers and sidings, and over power-operated
       switches. Then proceed, and be ready to stop at the next signal.
-    meaning: {here: slow, next: stop}
+    meaning:
+      here: slow
+      next: stop
+      provisos:
+        - The speed holds through sidings too
     appearances:
       - {look: R/R/Y, basis: documented, sources: [J98, SIGCTL, PL-SK]}
       - {look: dwarf Y/R, basis: documented, sources: [J98, SIGCTL]}
       - {look: dwarf Y, basis: documented, sources: [J98, SIGCTL]}
       - {look: cpl Y, basis: documented, sources: [BO69, JBO09]}
-      - {look: dwarf cpl Y, basis: documented, sources: [BO69, JBO80]}
+      - look: dwarf cpl Y
+        basis: inferred
+        sources: [BO69, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
 
   - rule: 1290
     name: Restricting
@@ -270,19 +353,22 @@ rules:
       - {look: dwarf L/R, basis: inferred, sources: [J98]}
       - {look: staggered R/L, basis: inferred, sources: [chart, J98]}
       - {look: cpl L, basis: documented, sources: [JBO09, PL-BO]}
-      - {look: dwarf cpl L, basis: documented, sources: [JBO80]}
+      - look: dwarf cpl L
+        basis: inferred
+        sources: [JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
       - look: semaphore 0/0/45:L
         basis: inferred
         sources: [JSEM, JBO80]
-        note: The lunar lamp is documented. The angle of the arm is deduced.
+        note: The lunar lamp is as in the B&O's books. The angle of the arm is deduced.
       - look: semaphore 0/45:L
         basis: inferred
         sources: [JSEM, JBO80]
-        note: The lunar lamp is documented. The angle of the arm is deduced.
+        note: The lunar lamp is as in the B&O's books. The angle of the arm is deduced.
       - look: dwarf semaphore 45:L
         basis: inferred
         sources: [JSEM, JBO80]
-        note: The lunar lamp is documented. The angle of the arm is deduced.
+        note: The lunar lamp is as in the B&O's books. The angle of the arm is deduced.
 
   - rule: 1291
     name: Restricted Proceed
@@ -299,15 +385,21 @@ rules:
       - {look: staggered R/D +number, basis: inferred, sources: [chart, J98]}
       - {look: cpl R+top:W, basis: documented, sources: [BO69, JBO09, MTAIRY]}
       - look: cpl R+bottom:W
-        basis: documented
+        basis: inferred
         sources: [BO69]
-        note: Known from older rules, and perhaps gone by 2004.
-      - {look: dwarf cpl R+top:W, basis: documented, sources: [BO69]}
+        doubt: Known only from the B&O's older books. It may have gone by 2004.
+      - look: dwarf cpl R+top:W
+        basis: inferred
+        sources: [BO69]
+        note: As in the B&O's books. No source shows it under CSX's rules.
       - look: dwarf cpl R+bottom:W
-        basis: documented
+        basis: inferred
         sources: [BO69]
-        note: Known from older rules, and perhaps gone by 2004.
-      - {look: semaphore 0 +number, basis: documented, sources: [BO69, JSEM]}
+        doubt: Known only from the B&O's older books. It may have gone by 2004.
+      - look: semaphore 0 +number
+        basis: inferred
+        sources: [BO69, JSEM]
+        note: As in the B&O's books. No source shows it under CSX's rules.
 
   - rule: 1292
     name: Stop
@@ -321,10 +413,22 @@ rules:
       - {look: dwarf R, basis: documented, sources: [J98, SIGCTL]}
       - {look: staggered R/D, basis: inferred, sources: [chart, J98]}
       - {look: cpl R, basis: documented, sources: [JBO09]}
-      - {look: dwarf cpl R, basis: documented, sources: [JBO80]}
-      - {look: semaphore 0/0/0, basis: documented, sources: [JSEM, JBO80]}
-      - {look: semaphore 0/0, basis: documented, sources: [JSEM, JBO80]}
-      - {look: dwarf semaphore 0, basis: documented, sources: [JSEM, JBO80]}
+      - look: dwarf cpl R
+        basis: inferred
+        sources: [JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
+      - look: semaphore 0/0/0
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
+      - look: semaphore 0/0
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
+      - look: dwarf semaphore 0
+        basis: inferred
+        sources: [JSEM, JBO80]
+        note: As in the B&O's books. No source shows it under CSX's rules.
 
   - rule: 1293
     name: Stop and Check

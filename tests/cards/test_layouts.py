@@ -107,7 +107,7 @@ def test_charts_hold_every_aspect_legibly(ruleset_id, layout, paper):
 
 def test_the_wall_chart_is_tight_and_has_no_notation():
     sheets = pages(LIBRARY.get("csx"), "chart")
-    assert len(sheets) <= 4
+    assert len(sheets) <= 5
     assert not re.search(r"\+top|\b[GYR]/[GYR]", text_of(*sheets))
 
 

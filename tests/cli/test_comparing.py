@@ -33,7 +33,7 @@ def test_compare_groups_by_answer_with_the_worst_lamps_first(run):
     assert max(map(len, out.splitlines())) <= 96
     meanings, lamps = map(flat, out.split("\nSame lamps\n"))
     assert all(r.title in meanings for r in RULESETS)
-    assert meanings.index("The same") < meanings.index("CROR 427") < meanings.index("Close")
+    assert meanings.index("The same") < meanings.index("C-1286") < meanings.index("Close")
     assert lamps.startswith("Danger: ")
     assert lamps.rindex("Danger: ") < lamps.index("Caution: ") < lamps.index("The same there")
     assert lamps.count("running on sight at Restricted Speed (15 mph)") == 1
