@@ -93,7 +93,7 @@ rules:
       - look: Y/FR
         basis: inferred
         sources: [bnsf96]
-        note: A BNSF form. The 1989 Santa Fe list lacks it.
+        doubt: A BNSF form that may be later than this chart. The 1989 Santa Fe list lacks it.
 
   - rule: 9.56
     name: Approach

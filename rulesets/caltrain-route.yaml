@@ -69,7 +69,7 @@ rules:
       - look: Y/L
         basis: inferred
         sources: [up08]
-        note: A Union Pacific form. No source shows lunar on Caltrain.
+        doubt: A Union Pacific form. No source shows lunar on Caltrain.
 
   - rule: 9.1.9
     name: Approach
@@ -134,7 +134,7 @@ rules:
       - look: R/L
         basis: inferred
         sources: [up08, sp69]
-        note: A Union Pacific form. No source shows lunar on Caltrain.
+        doubt: A Union Pacific form. No source shows lunar on Caltrain.
 
   - rule: 9.1.14
     name: Stop and Proceed

@@ -26,6 +26,7 @@ sources:
     where: GitHub taniarascia/signals, src/js
   sigctl:
     title: SignalController demonstrator by A. Christmas and K. Dick, 2018
+    where: GitHub, repository not identified
     evidence: false
   plcn:
     title: Well, There's a New One, 2016

@@ -90,7 +90,7 @@ rules:
       - look: semaphore 90
         basis: inferred
         sources: [chart]
-        note: The general rule allows semaphores, but the book may picture none for this aspect.
+        doubt: The general rule allows semaphores, but no source shows one for this aspect.
 
   - rule: CR-1281a
     name: Cab Speed
@@ -227,8 +227,8 @@ rules:
     meaning: {here: normal, reduce: medium, next: slow}
     cab: [cab-approach]
     appearances:
-      - {look: Y/R/G, basis: inferred, sources: [FC-N, FC-CR, RR-N, BM]}
       - {look: Y/Y/R, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N, BM]}
+      - {look: Y/R/G, basis: inferred, sources: [FC-N, FC-CR, RR-N, BM]}
       - {look: Y/Y, basis: documented, sources: [SIGCTL, FC-N, FC-CR, RR-N]}
       - {look: dwarf Y/Y, basis: documented, sources: [SIGCTL, FC-N, FC-CR, SQ-CR]}
       - {look: position 45/45, basis: inferred, sources: [FC-N, FC-CR]}
@@ -257,7 +257,7 @@ rules:
       - look: semaphore 45
         basis: inferred
         sources: [chart]
-        note: The general rule allows semaphores, but the book may picture none for this aspect.
+        doubt: The general rule allows semaphores, but no source shows one for this aspect.
 
   - rule: CR-1286
     name: Medium Approach
@@ -418,7 +418,7 @@ rules:
       - look: semaphore 0 +number
         basis: inferred
         sources: [chart]
-        note: The general rule allows semaphores, but the book may picture none for this aspect.
+        doubt: The general rule allows semaphores, but no source shows one for this aspect.
 
   - rule: CR-1292
     name: Stop
@@ -442,7 +442,7 @@ rules:
       - look: semaphore 0
         basis: inferred
         sources: [chart]
-        note: The general rule allows semaphores, but the book may picture none for this aspect.
+        doubt: The general rule allows semaphores, but no source shows one for this aspect.
 
   - rule: CR-1293
     name: Switch Closed
@@ -522,7 +522,10 @@ rules:
     indication: >-
       When the cab signal alone governs, obey it as the fixed signal Cab Speed (CR-1281a). A speed
       display unit shows a green band from 0 to 60 or 80 mph.
-    meaning: {purpose: obey-cab-signal}
+    meaning:
+      purpose: obey-cab-signal
+      provisos:
+        - At most 60 mph if the cab shows no figure or is not working
     appearances:
       - look: cab FG +60
         basis: inferred
@@ -679,7 +682,7 @@ rules:
       Marks a signal that shows Approach Clear (CR-1293b) or Approach Restricting (CR-1293c), and
       says nothing of the block or the track.
     plaque: A
-    may_change: [CR-1281, CR-1285]
+    may_change: all
     appearances:
       - {look: plaque black-disc "A", basis: inferred, sources: [FC-N, FC-CR]}
 
@@ -687,7 +690,7 @@ rules:
     kind: plaque
     indication: Marks a signal that shows Switch Closed (CR-1293) or Switch Open (CR-1293a).
     plaque: DS
-    may_change: [CR-1281, CR-1285]
+    may_change: all
     appearances:
       - {look: plaque white-plate "DS", basis: inferred, sources: [FC-N]}
 
@@ -695,7 +698,7 @@ rules:
     kind: plaque
     indication: Marks a slide detector signal (CR-1294 and CR-1294a).
     plaque: SP
-    may_change: [CR-1281, CR-1285]
+    may_change: all
     appearances:
       - {look: plaque white-plate "SP", basis: inferred, sources: [FC-N]}
 

@@ -17,7 +17,7 @@ territory: >-
   lines.
 note: >-
   There may be a later edition. CSX and Norfolk Southern are members, but print their own signal
-  rules. Some of Amtrak's forms may be missing, and so are its cab signals for 100 mph and more.
+  rules. Some of Amtrak's forms may be missing. Its cab signals for 100 mph and more are left out.
 
 sources:
   FC-N:
@@ -29,7 +29,7 @@ sources:
     evidence: false
   SIGCTL:
     title: SignalController demonstrator, by A. Christmas and K. Dick, 2018
-    where: GitHub
+    where: GitHub, repository not identified
   JM-A:
     title: JMRI signal definitions, Amtrak 2010
     where: GitHub JMRI/JMRI, xml/signals/Amtrak-2010
@@ -63,7 +63,7 @@ sources:
     evidence: false
   NSK:
     title: A digest of signal rules that cites NORAC's 11th edition
-    where: GitHub
+    where: GitHub, repository not identified
     evidence: false
   NSG:
     title: NORAC study guide, 2026
@@ -150,10 +150,10 @@ rules:
       then: 79
       purpose: run-without-cab-signals-to-next-interlocking
       provisos:
-        - Only for trains without working cab signals
+        - Only for trains whose cab signals, automatic train stop or speed control have failed
         - >-
-          Be ready to stop at the next home signal, unless its distant signal shows Approach
-          Normal
+          With failed cab signals, be ready to stop at the next home signal, unless its distant
+          signal shows Approach Normal
     plaque: C-light
     may_change: all
     see: [280b]
@@ -414,9 +414,9 @@ rules:
     name: Medium Approach Slow
     indication: Run at Medium Speed, and reach the next signal at no more than Slow Speed.
     meaning: {here: medium, then: medium, next: slow}
-    note: >-
-      New in the 11th edition. The only wording seen sets no end to Medium Speed, so it is taken
-      to hold to the next signal. No conforming cab signal was found.
+    note: New in the 11th edition. No conforming cab signal was found.
+    doubt: >-
+      The only wording seen sets no end to Medium Speed. It is taken to hold to the next signal.
     appearances:
       - {look: R/Y/Y, basis: documented, sources: [FC-N, PL-2018]}
 
@@ -777,7 +777,10 @@ rules:
     indication: >-
       When the cab signal alone governs, obey it as the fixed signal Cab Speed (281a). The display
       shows 60 or 80 mph. With no figure, 60 mph is the most allowed.
-    meaning: {purpose: obey-cab-signal}
+    meaning:
+      purpose: obey-cab-signal
+      provisos:
+        - At most 60 mph if the cab shows no figure or is not working
     appearances:
       - look: cab FG +60
         basis: documented
@@ -866,7 +869,10 @@ rules:
     indication: >-
       When the cab signal alone governs, obey it as the fixed signal Restricting (290). If it
       drops to this between signals, act at once to get down to Restricted Speed (Rule 553).
-    meaning: {here: restricted}
+    meaning:
+      here: restricted
+      provisos:
+        - At most 15 mph within interlocking limits
     note: The terms of Rule 553 are those of an older, undated edition.
     appearances:
       - look: cab R/W
@@ -958,7 +964,7 @@ rules:
       Marks a signal that shows Approach Clear (293b) or Approach Restricting (293c), and says
       nothing of the block or the track.
     plaque: A
-    may_change: [281, 285]
+    may_change: all
     appearances:
       - {look: plaque black-disc "A", basis: documented, sources: [FC-N]}
 
@@ -966,7 +972,7 @@ rules:
     kind: plaque
     indication: Marks a signal that shows Switch Closed (293) or Switch Open (293a).
     plaque: DS
-    may_change: [281, 285]
+    may_change: all
     appearances:
       - {look: plaque white-plate "DS", basis: documented, sources: [FC-N]}
 
@@ -974,7 +980,7 @@ rules:
     kind: plaque
     indication: Marks a slide detector signal (294 and 294a).
     plaque: SP
-    may_change: [281, 285]
+    may_change: all
     appearances:
       - {look: plaque white-plate "SP", basis: documented, sources: [FC-N]}
 

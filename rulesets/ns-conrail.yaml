@@ -22,7 +22,7 @@ sources:
     where: GitHub AdamHayball/Railroad-Signals-Flash-Cards
   SIGCTL:
     title: SignalController demonstrator, by A. Christmas and K. Dick, 2018
-    where: GitHub
+    where: GitHub, repository not identified
   JM-NS:
     title: JMRI signal definitions, NS 2008
     where: GitHub JMRI/JMRI, xml/signals/NS-2008
@@ -78,8 +78,8 @@ rules:
       then: 79
       purpose: run-without-cab-signals-to-next-interlocking
       provisos:
-        - Only for trains without working cab signals
-        - Be ready to stop at the next home signal
+        - Only for trains whose cab signals or speed control have failed
+        - With failed cab signals, be ready to stop at the next home signal
     plaque: C-light
     may_change: all
     note: This series has no Approach Normal.
@@ -410,7 +410,7 @@ rules:
       Marks a signal that shows Approach Clear (320) or Approach Restricting (321), and says
       nothing of the block or the track.
     plaque: A
-    may_change: [306, 314]
+    may_change: all
     appearances:
       - {look: plaque black-disc "A", basis: documented, sources: [FC-CR]}
 
@@ -418,7 +418,7 @@ rules:
     kind: plaque
     indication: Marks a slide detector signal (322 and 323).
     plaque: SP
-    may_change: [306, 314]
+    may_change: all
     appearances:
       - {look: plaque white-plate "SP", basis: documented, sources: [FC-CR]}
 

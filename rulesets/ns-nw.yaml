@@ -25,7 +25,7 @@ sources:
     where: GitHub AdamHayball/Railroad-Signals-Flash-Cards
   SIGCTL:
     title: SignalController demonstrator, by A. Christmas and K. Dick, 2018
-    where: GitHub
+    where: GitHub, repository not identified
   JM-NW:
     title: JMRI signal definitions, N&W 1981
     where: GitHub JMRI/JMRI, xml/signals/NW-1981
@@ -360,7 +360,7 @@ rules:
       A yellow board, notched at both ends and without lettering. It marks a signal that tells
       only of the next signal, and nothing of the track ahead (338 and 339).
     plaque: NAB
-    may_change: [326, 331]
+    may_change: all
     appearances:
       - {look: plaque yellow-notched-board, basis: documented, sources: [FC-NW]}
 

@@ -23,7 +23,7 @@ sources:
     where: GitHub AdamHayball/Railroad-Signals-Flash-Cards
   SIGCTL:
     title: SignalController demonstrator, by A. Christmas and K. Dick, 2018
-    where: GitHub
+    where: GitHub, repository not identified
   JM-SOU:
     title: JMRI signal definitions, Southern 1981
     where: GitHub JMRI/JMRI, xml/signals/SOU-1981
@@ -302,7 +302,7 @@ rules:
       A yellow board, notched at both ends and without lettering. It marks a signal that tells
       only of the next signal, and nothing of the track ahead (350 and 351).
     plaque: NAB
-    may_change: [340, 346]
+    may_change: all
     appearances:
       - {look: plaque yellow-notched-board, basis: documented, sources: [FC-NS]}
 

@@ -111,8 +111,8 @@ rules:
         basis: documented
         sources: [JNW49]
         note: >-
-          The rows are worked out from a model signal's wiring. The N&W's later Diverging Approach
-          has the same rows.
+          The rows are worked out from a model signal's wiring, and the page that the source cites
+          belongs to another book. The N&W's later Diverging Approach has the same rows.
 
   - rule: 290
     name: Restricting

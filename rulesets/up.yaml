@@ -48,6 +48,7 @@ sources:
     evidence: false
   sigctl:
     title: SignalController demonstrator by A. Christmas and K. Dick, 2018
+    where: GitHub, repository not identified
     evidence: false
   dialects:
     title: North American Signaling Dialects

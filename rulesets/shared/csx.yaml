@@ -42,14 +42,14 @@ sources:
     evidence: false
   SIGCTL:
     title: SignalController demonstrator, by A. Christmas and K. Dick, 2018
-    where: GitHub
+    where: GitHub, repository not identified
   CO89:
     title: Notes to a C&O model signal theme, from the 1989 rule book
-    where: GitHub
+    where: GitHub, repository not identified
     origin: jmri
   FU:
     title: FieldUnit research note 13 (second-hand)
-    where: GitHub
+    where: GitHub, repository not identified
     origin: railroadsignals.us
   CSX87:
     title: Text sketches of CSX's 1987 Chessie rules

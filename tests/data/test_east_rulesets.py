@@ -149,3 +149,32 @@ def test_the_notched_plate_is_never_called_by_its_notation(ruleset):
     for rule, appearance in appearances(LIBRARY.get(ruleset)):
         texts = (rule.name, rule.indication, rule.note, appearance.note, words(appearance.look))
         assert "NAB" not in " ".join(texts)
+
+
+@pytest.mark.parametrize(("ruleset", "count"), [("csx", 10), ("csx-chessie", 8)])
+def test_csx_turnout_speeds_hold_through_sidings(ruleset, count):
+    aspects = LIBRARY.get(ruleset).aspects
+    worded = [rule.id for rule in aspects if "sidings" in rule.indication]
+    demanded = [rule.id for rule in aspects if "sidings" in " ".join(rule.meaning.provisos)]
+    assert worded == demanded
+    assert len(worded) == count
+
+
+def test_norac_cab_restricting_keeps_the_lower_speed_within_interlockings():
+    provisos = entry("norac", "cab-restricting").rule.meaning.provisos
+    assert "At most 15 mph within interlocking limits" in provisos
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "look"),
+    [
+        ("ns", "FY +NAB"),
+        ("ns-nw", "Y/G +NAB"),
+        ("norac", "dwarf Y +A"),
+        ("ns-conrail", "FY +SP"),
+        ("csx-conrail", "FY +DS"),
+    ],
+)
+def test_a_plate_that_marks_a_special_signal_is_never_dismissed(ruleset, look):
+    [reading] = read(parse_signal(look), LIBRARY.get(ruleset))
+    assert "own rule may apply" in " ".join(reading.remarks)
