@@ -4,7 +4,7 @@ from collections.abc import Generator, Iterable
 from itertools import chain
 from pathlib import Path
 
-from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtCore import QBuffer, QLineF, QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QColor,
     QPagedPaintDevice,
@@ -29,6 +29,7 @@ _UNIT = 10
 _BASELINE = 0.93
 # Points to the inch of signal, below which a lamp is under about 4 mm across.
 _TINY = 0.65
+_SIZE_SLACK = 3  # Points.
 _DIRECTIONS = {False: Qt.LayoutDirection.LeftToRight, True: Qt.LayoutDirection.RightToLeft}
 
 # Yields the number of pages done. Closing it early abandons the work.
@@ -38,10 +39,8 @@ Run = Generator[int, None, None]
 def pdf_run(pages: Iterable[Block], path: Path, title: str, mono: bool) -> Run:
     """The file is touched only once the whole document is ready."""
     buffer = open_buffer()
-    writer = QPdfWriter(buffer)
+    writer = _pdf_writer(buffer)
     writer.setTitle(title)
-    writer.setCreator("sigview")
-    writer.setResolution(72 * _UNIT)
     yield from print_run(pages, writer, mono)
     data = bytes(buffer.data().data())
     if not data.rstrip().endswith(b"%%EOF"):
@@ -49,15 +48,30 @@ def pdf_run(pages: Iterable[Block], path: Path, title: str, mono: bool) -> Run:
     write_whole(path, data)
 
 
+def trial_run(pages: Iterable[Block], mono: bool) -> Run:
+    """Paint every page into memory, so that a job fails or is cancelled before any is sent."""
+    buffer = open_buffer()
+    yield from print_run(pages, _pdf_writer(buffer), mono)
+
+
+def _pdf_writer(buffer: QBuffer) -> QPdfWriter:
+    writer = QPdfWriter(buffer)
+    writer.setCreator("sigview")
+    writer.setResolution(72 * _UNIT)
+    return writer
+
+
 def write_pdf(pages: Iterable[Block], path: Path, title: str, mono: bool) -> int:
     return max(pdf_run(pages, path, title, mono))
 
 
 def print_run(pages: Iterable[Block], device: QPagedPaintDevice, mono: bool) -> Run:
+    """A printer cannot be stopped part way: CUPS prints whatever has been painted."""
     remaining = iter(pages)
     if (first := next(remaining, None)) is None:
         raise SigviewError("There is nothing to print: no chosen rule suits the layout and filter.")
-    device.setPageLayout(page_layout(first))
+    if not load_paper(device, first):
+        raise SigviewError("The printer does not take paper of this size. Nothing was printed.")
     painter, lying = QPainter(), page_layout(first).orientation()
     if not painter.begin(device):
         raise SigviewError("Printing could not start. Check the printer, or the file's folder.")
@@ -70,14 +84,22 @@ def print_run(pages: Iterable[Block], device: QPagedPaintDevice, mono: bool) -> 
                 raise SigviewError(f"Printing failed at page {number}.")
             paint_page(painter, page, device.logicalDpiX() / 72, mono)
             yield number
-    except GeneratorExit:
-        if abort := getattr(device, "abort", None):
-            abort()
-        raise
     finally:
         finished = painter.end()
     if not finished:
         raise SigviewError("Printing failed while the last page was being finished.")
+
+
+def load_paper(device: QPagedPaintDevice, page: Block) -> bool:
+    """Ask for the page's size, and say whether the device took it."""
+    wanted = page_layout(page)
+    if device.setPageLayout(wanted):
+        return True
+    # A driver may refuse only the margins, or round the size to one of its own.
+    device.setPageSize(wanted.pageSize())
+    device.setPageOrientation(wanted.orientation())
+    given = device.pageLayout().fullRect(QPageLayout.Unit.Point)
+    return max(abs(given.width() - page.width), abs(given.height() - page.height)) < _SIZE_SLACK
 
 
 def page_layout(page: Block) -> QPageLayout:

@@ -10,10 +10,29 @@ from sigview.model.errors import SigviewError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    given = sys.argv[1:] if arguments is None else arguments
+    # A desktop's menu entry starts the window with no arguments.
+    return _run(given) if given else _open_window([])
+
+
+def window_main() -> int:
+    """The launcher that opens no console on Windows."""
+    return _open_window(["open", *sys.argv[1:]])
+
+
+def _open_window(arguments: Sequence[str]) -> int:
+    if sys.stderr and sys.stderr.isatty():
+        return _run(arguments)
+    from sigview.cli.launch import without_console
+
+    return without_console(lambda: _run(arguments))
+
+
+def _run(arguments: Sequence[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")
-    options = parse(sys.argv[1:] if arguments is None else arguments)
+    options = parse(arguments)
     module, _, function = options.run.partition(":")
     try:
         status: int = getattr(import_module(f"sigview.cli.{module}"), function)(options) or 0
@@ -32,11 +51,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
         return _fail(explain(error))
     return status
-
-
-def window_main() -> int:
-    """The launcher that opens no console on Windows."""
-    return main(["open", *sys.argv[1:]])
 
 
 def _fail(message: str, status: int = 1) -> int:

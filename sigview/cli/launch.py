@@ -1,9 +1,15 @@
 """`open` and `menu-entry`: getting the window on to the screen."""
 
 import os
+import shutil
+import subprocess
 import sys
 from argparse import Namespace
+from collections.abc import Callable
+from contextlib import redirect_stderr, suppress
+from io import StringIO
 from pathlib import Path
+from typing import NoReturn, TextIO
 
 from sigview.cli.terminal import done
 from sigview.formats.bundled import APPLICATION_ICON
@@ -11,6 +17,13 @@ from sigview.formats.files import make_folder, write_whole
 from sigview.library.catalogue import Library
 from sigview.model.errors import SigviewError
 
+_DISPLAYS = ("DISPLAY", "WAYLAND_DISPLAY")
+_WINDOWS_ERROR_ICON = 0x10
+_MESSAGE_TOOLS = (
+    ("zenity", "--error", "--no-markup", "--title", "sigview", "--text"),
+    ("kdialog", "--title", "sigview", "--error"),
+    ("xmessage", "-center"),
+)
 _WITHOUT_DISPLAY = (
     "These commands work without one: list, show, identify, compare, diff, render, cards, check, "
     "import and export. See 'sigview --help'."
@@ -24,12 +37,70 @@ def open_window(options: Namespace) -> int:
         ruleset, rule = library.entry(options.ruleset, options.rule)
     elif options.ruleset:
         ruleset = library.open(options.ruleset)
-    screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    screens = (*_DISPLAYS, "QT_QPA_PLATFORM")
     if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, screens)):
         raise SigviewError(f"There is no display to open the window on. {_WITHOUT_DISPLAY}")
     from sigview.window.application import run
 
-    return run(library, ruleset, rule, _WITHOUT_DISPLAY)
+    return run(library, ruleset, rule, _leave_without_qt)
+
+
+class _Transcript(StringIO):
+    """Standard error, kept so that it can be shown, and passed on wherever it went before."""
+
+    def __init__(self, stream: TextIO | None) -> None:
+        super().__init__()
+        self._stream = stream
+
+    def write(self, text: str) -> int:
+        if self._stream:
+            self._stream.write(text)
+            self._stream.flush()
+        return super().write(text)
+
+
+def without_console(start: Callable[[], int]) -> int:
+    """Nobody is reading standard error, so a failure to start is shown in a message box."""
+    with redirect_stderr(transcript := _Transcript(sys.stderr)):
+        try:
+            status = start()
+        except SystemExit as refusal:  # The arguments were wrong, or asked only for help.
+            status = refusal.code if isinstance(refusal.code, int) else 1
+    if status and (message := transcript.getvalue().strip()):
+        show_message(message)
+    return status
+
+
+def show_message(message: str, with_qt: bool = True) -> None:
+    """Qt may be what failed, so the system's own box is used wherever there is one."""
+    if sys.platform == "win32":
+        import ctypes
+
+        ctypes.windll.user32.MessageBoxW(None, message, "sigview", _WINDOWS_ERROR_ICON)
+        return
+    on_screen = sys.platform == "darwin" or any(map(os.environ.get, _DISPLAYS))
+    if not on_screen or os.environ.get("QT_QPA_PLATFORM") == "offscreen":
+        return
+    if with_qt:
+        with suppress(ImportError):
+            from sigview.window.start_up import show_error
+
+            show_error(message, lambda _: _leave(message))
+            return
+    if command := next((each for each in _MESSAGE_TOOLS if shutil.which(each[0])), None):
+        subprocess.run([*command, message], check=False, capture_output=True)
+
+
+def _leave_without_qt(reason: str) -> NoReturn:
+    print(reason, _WITHOUT_DISPLAY, file=sys.stderr, flush=True)
+    _leave(reason if isinstance(sys.stderr, _Transcript) else "")
+
+
+def _leave(message: str) -> NoReturn:
+    """For when Qt is about to abort."""
+    if message:
+        show_message(message, with_qt=False)
+    os._exit(1)
 
 
 def menu_entry(options: Namespace) -> None:

@@ -11,13 +11,16 @@ from PySide6.QtWidgets import (
     QLayout,
     QMessageBox,
     QPlainTextEdit,
+    QPushButton,
     QWidget,
 )
 
 from sigview.model.errors import FaultyFileError, SigviewError
-from sigview.window.widgets.controls import label
+from sigview.window.widgets.controls import label, styled
 from sigview.window.widgets.layouts import column
 from sigview.window.widgets.plain_text import menu_text
+from sigview.window.widgets.style_sheet import Variant
+from sigview.window.widgets.theme import MARGIN, TIGHT
 
 
 def _box(
@@ -95,9 +98,12 @@ class Dialog(QDialog):
         """The first action is the default one."""
         kinds = QDialogButtonBox.StandardButton
         self.buttons.addButton(kinds.Cancel if actions else kinds.Close)
-        self.setLayout(column(body, self.buttons, grow=body, margin=10))
+        layout = column(body, self.buttons, grow=body, margin=MARGIN + TIGHT)
+        layout.setSpacing(MARGIN)
+        self.setLayout(layout)
         for at, (name, work) in enumerate((actions or {}).items()):
-            button = self.buttons.addButton(name, QDialogButtonBox.ButtonRole.ActionRole)
+            button = styled(QPushButton(name), Variant.PRIMARY) if at == 0 else QPushButton(name)
+            self.buttons.addButton(button, QDialogButtonBox.ButtonRole.ActionRole)
             button.clicked.connect(lambda _=False, work=work: attempt(self, work))
             button.setDefault(at == 0)
 

@@ -10,6 +10,7 @@ from sigview.cards.print_options import (
     CARD_STOCK,
     DUPLEXES,
     LAYOUTS,
+    LOOKS,
     MOST_OFFSET_MM,
     PAPERS,
     SIZES,
@@ -21,9 +22,11 @@ from sigview.library.settings import Settings
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry
 from sigview.window.state.window_state import WindowState
-from sigview.window.widgets.check_list import CheckButton, CheckList, HardwareButton
-from sigview.window.widgets.controls import label
+from sigview.window.widgets.check_list import CheckList, HardwareButton
+from sigview.window.widgets.controls import quiet_label
 from sigview.window.widgets.layouts import column, row
+from sigview.window.widgets.ruleset_picker import MultiRulesetPicker
+from sigview.window.widgets.theme import GAP, TIGHT
 
 _SCOPES = {
     "rule": "This rule",
@@ -32,6 +35,8 @@ _SCOPES = {
     "rulesets": "Chosen rulesets",
     "all": "All rulesets",
 }
+# With every look, a deck runs to scores of pages and a poster's signals shrink.
+_ONE_LOOK_LAYOUTS = ("flashcards", "poster")
 PAPER_LABELS = {key: paper.label for key, paper in PAPERS.items()}
 
 
@@ -59,17 +64,17 @@ class PrintChoices(QWidget):
     def __init__(self, state: WindowState, chosen: Sequence[Entry] = (), layout: str = "") -> None:
         super().__init__()
         settings, self._place = state.preferences.settings, state.selection.place
-        self._rulesets = {ruleset.id: ruleset for ruleset in state.store.load_all()}
+        self._every = state.store.load_all()
         books = dict.fromkeys(entry.ruleset for entry in chosen) or [self._place.ruleset]
         self._entries = [Entry(book, rule) for book in books for rule in book.rules]
-        titles = {key: ruleset.title for key, ruleset in self._rulesets.items()}
         self.scope = combo_box(_SCOPES, "rules" if chosen else "ruleset")
-        self.rules, self.rulesets = CheckList("Rules to print"), CheckList("Rulesets to print")
+        self.rules = CheckList("Rules to print")
+        self.rulesets = MultiRulesetPicker("Rulesets to print", state)
         wanted = set(chosen or filter(None, [self._place.entry]))
         ticked = [str(at) for at, entry in enumerate(self._entries) if entry in wanted]
         names = (e.label if len(books) > 1 else e.rule.label for e in self._entries)
         self.rules.offer({str(at): name for at, name in enumerate(names)}, ticked)
-        self.rulesets.offer(titles, [self._place.ruleset.id])
+        self.rulesets.set_ticked([self._place.ruleset.id])
         self.layout_choice = (
             combo_box(LAYOUTS, layout) if layout else saved_combo_box(settings, "layout", LAYOUTS)
         )
@@ -85,10 +90,13 @@ class PrintChoices(QWidget):
             QCheckBox("Documented looks only"),
             QCheckBox("Black and white"),
         )
-        self.equivalents = CheckButton("Rulesets whose equivalents are listed")
-        self.equivalents.offer(titles, (), {"None": ()})
-        self._left_out = label()
+        self.equivalents = MultiRulesetPicker("Equivalents in", state, "None listed")
+        self._settings, self.looks = settings, combo_box(LOOKS, "")
+        self._left_out = quiet_label()
         self._arrange()
+        self._recall_looks()
+        self.layout_choice.currentIndexChanged.connect(self._recall_looks)
+        self.looks.activated.connect(self._keep_looks)
         for box in (self.scope, self.layout_choice, self.size_choice, self.paper, self.duplex):
             box.currentIndexChanged.connect(self._change)
         for ticks in (self.rules, self.rulesets, self.hardware, self.equivalents):
@@ -110,7 +118,8 @@ class PrintChoices(QWidget):
             LookFilter(frozenset(self.hardware.ticked), self.documented.isChecked()),
             self.duplex.currentData(),
             (self.offsets[0].value(), self.offsets[1].value()),
-            tuple(r for key, r in self._rulesets.items() if key in self.equivalents.ticked),
+            tuple(self.equivalents.rulesets),
+            self.looks.currentData(),
         )
 
     def _scope_entries(self) -> list[Entry]:
@@ -119,25 +128,42 @@ class PrintChoices(QWidget):
             return [entry] if (entry := self._place.entry) else []
         if scope == "rules":
             return [self._entries[int(at)] for at in self.rules.ticked]
-        keys = self.rulesets.ticked if scope == "rulesets" else self._rulesets
-        books = [self._place.ruleset] if scope == "ruleset" else [self._rulesets[k] for k in keys]
-        return [Entry(book, rule) for book in books for rule in book.rules]
+        books = {"ruleset": [self._place.ruleset], "rulesets": self.rulesets.rulesets}
+        return [Entry(book, rule) for book in books.get(scope, self._every) for rule in book.rules]
+
+    def _recall_looks(self) -> None:
+        """Each layout keeps its own choice."""
+        layout = self.layout_choice.currentData()
+        usual = "main" if layout in _ONE_LOOK_LAYOUTS else "all"
+        kept = self._settings.get(f"looks_{layout}", usual)
+        self.looks.setCurrentIndex(self.looks.findData(kept if kept in LOOKS else usual))
+
+    def _keep_looks(self) -> None:
+        self._settings.set(f"looks_{self.layout_choice.currentData()}", self.looks.currentData())
+        self._change()
 
     def _arrange(self) -> None:
         self._form = form = QFormLayout()
+        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        form.setVerticalSpacing(TIGHT)
         form.addRow("&Layout", self.layout_choice)
-        form.addRow("Card si&ze", self.size_choice)
+        form.addRow(_heading("What to print"))
+        form.addRow("&Rules", self.scope)
+        form.addRow("", self.rulesets)
+        form.addRow("", self.rules)
+        form.addRow("L&ooks", self.looks)
+        form.addRow("&Kinds", self.hardware)
+        form.addRow("", self.documented)
+        form.addRow("", self._left_out)
+        form.addRow("&Equivalents", self.equivalents)
+        form.addRow(_heading("On what"))
         form.addRow("P&aper", self.paper)
+        form.addRow("Card si&ze", self.size_choice)
         form.addRow("Si&des", self.duplex)
         self._shifts = row(*self.offsets)
         form.addRow("Move backs", self._shifts)
         form.addRow("", self.mono)
-        form.addRow("&Kinds", self.hardware)
-        form.addRow("", self.documented)
-        form.addRow("&Equivalents", self.equivalents)
-        form.addRow("&Rules", self.scope)
-        lists = column(self.rules, self.rulesets, self._left_out)
-        self.setLayout(column(form, lists, None))
+        self.setLayout(column(form))
 
     def _change(self) -> None:
         options, scope = self.options, self.scope.currentData()
@@ -146,15 +172,18 @@ class PrintChoices(QWidget):
         self._form.setRowVisible(self.duplex, flash)
         self._form.setRowVisible(self._shifts, flash and options.duplex != "fold")
         self._form.setRowVisible(self.equivalents, options.layout != "pocket")
-        self.rules.setVisible(scope == "rules")
-        self.rulesets.setVisible(scope == "rulesets")
-        listed = len(options.equivalents)
-        self.equivalents.setText(f"In {count(listed, 'ruleset')}" if listed else "None listed")
+        self._form.setRowVisible(self.rules, scope == "rules")
+        self._form.setRowVisible(self.rulesets, scope == "rulesets")
         dropped = len(options.entries) - len(options.kept)
-        self._left_out.setText(
-            f"The filter leaves out {count(dropped, 'rule')}." if dropped else ""
-        )
+        self._left_out.setText(f"The filter leaves out {count(dropped, 'rule')}.")
+        self._form.setRowVisible(self._left_out, dropped > 0)
         self.changed.emit()
+
+
+def _heading(text: str) -> QWidget:
+    heading = quiet_label(text, bold=True, wrap=False)
+    heading.setContentsMargins(0, GAP, 0, 0)
+    return heading
 
 
 def _offset(settings: Settings, way: str) -> QDoubleSpinBox:

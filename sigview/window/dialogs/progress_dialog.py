@@ -4,16 +4,21 @@ from collections.abc import Callable, Generator
 from time import perf_counter
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QProgressDialog, QWidget
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
 from sigview.model.errors import SigviewError
 from sigview.window.dialogs.messages import inform, report
 
 SLICE_SECONDS = 0.02
+NOT_WRITTEN = "Cancelled. No file was written or changed."
 
 
 class ProgressDialog(QProgressDialog):
-    """`run` yields how much of `total` is done. A total of 0 means that it is not known."""
+    """`run` yields how much of `total` is done. A total of 0 means that it is not known.
+
+    `cancelled` is said after a cancel. With none, the work cannot be cancelled.
+    """
 
     def __init__(
         self,
@@ -22,9 +27,17 @@ class ProgressDialog(QProgressDialog):
         run: Generator[int, None, None],
         total: int,
         done: Callable[[], object],
+        cancelled: str | None = NOT_WRITTEN,
     ) -> None:
         super().__init__(text, "Cancel", 0, total, parent)
         self._owner, self._run, self._done = parent, run, done
+        self._cancelled = cancelled
+        if cancelled is None:
+            self.setCancelButton(None)
+        bar = QProgressBar(self, maximum=total, textVisible=False)
+        bar.setAccessibleName(text)
+        self.setBar(bar)
+        self.setMinimumWidth(320)
         self.setWindowTitle("sigview")
         self.setAutoReset(False)
         self._timer = QTimer(self, interval=0)
@@ -34,6 +47,16 @@ class ProgressDialog(QProgressDialog):
         self.setWindowModality(Qt.WindowModality.WindowModal)
         self.show()
         self._timer.start()
+
+    def reject(self) -> None:
+        if self._cancelled is not None:
+            super().reject()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self._cancelled is None:
+            event.ignore()
+        else:
+            super().closeEvent(event)
 
     def _slice(self) -> None:
         end = perf_counter() + SLICE_SECONDS
@@ -57,9 +80,10 @@ class ProgressDialog(QProgressDialog):
             self._timer.start()
 
     def _cancel(self) -> None:
-        self._run.close()
-        self._leave()
-        inform(self._owner, "Cancelled. No file was written or changed.")
+        if self._cancelled is not None:
+            self._run.close()
+            self._leave()
+            inform(self._owner, self._cancelled)
 
     def _leave(self) -> None:
         self.blockSignals(True)
