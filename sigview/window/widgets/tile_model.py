@@ -27,6 +27,8 @@ class TileModel(QStandardItemModel):
     ) -> None:
         """With `lazy`, rows are taken only as the view scrolls to them, by Qt's `fetchMore`."""
         self._unfetched = None
+        # PySide6 6.8's clear() takes rows out one by one, and a view then selects each next row.
+        self.removeRows(0, self.rowCount())
         self.clear()
         self.setHorizontalHeaderLabels(headings)
         self._unfetched = iter(rows)
