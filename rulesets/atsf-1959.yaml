@@ -10,7 +10,9 @@ status: historic
 trust: One hobbyist's transcription, partly borne out by the 1989 rules. It gives no speed figures.
 edition: Rules of the Operating Department, 6 December 1959
 territory: Santa Fe lines under Signal System Two.
-note: The source does not give the shape of the semaphore blades. They are recalled as square.
+note: >-
+  The source gives neither the shape nor the paint of the semaphore blades. They are recalled as
+  square, and the yellow is only a stand-in.
 
 sources:
   atsf59:
@@ -72,7 +74,7 @@ rules:
     appearances:
       - {look: Y/Y, basis: documented, sources: [atsf59, atsf89]}
       - {look: FY, basis: documented, sources: [atsf59, atsf89]}
-      - {look: semaphore F45, basis: documented, sources: [atsf59]}
+      - {look: semaphore F45, basis: documented, sources: [atsf59], note: The lamp flashes.}
       - look: semaphore 45/Y
         basis: documented
         sources: [atsf59]
@@ -117,7 +119,7 @@ rules:
         sources: [atsf59]
         note: By 1989 these lamps were Diverging Approach.
       - {look: FR, basis: documented, sources: [atsf59, atsf89]}
-      - {look: semaphore F0, basis: documented, sources: [atsf59]}
+      - {look: semaphore F0, basis: documented, sources: [atsf59], note: The lamp flashes.}
 
   - rule: 291
     name: Stop and Proceed
@@ -147,6 +149,7 @@ rules:
     indication: Makes a steady red signal Stop and Proceed (291) rather than Stop (292).
     plaque: number
     may_change: [292]
+    see: [291]
     appearances:
       - look: plaque white-number-plate "1234"
         basis: inferred

@@ -27,15 +27,15 @@ sources:
   RR-BO:
     title: Rocrail theme, B&O signals under CSX's later rules
     where: GitHub michaeloed/Rocrail_CommunityEdition
-    origin: csx
+    evidence: false
   KRUG-B:
     title: A. Krug, B&O signals (a later edition)
     where: alkrugarchive.github.io/rrfacts/signals/ColorPosition/sigrules_BO.htm
-    origin: csx
+    evidence: false
   CSX87:
     title: Text sketches of CSX's 1987 Chessie rules
     where: yakko.cs.wmich.edu/~ochs/stuff.rr/txt/signals.chessie
-    origin: csx
+    evidence: false
   SPIKE-B:
     title: B&O signal indications (text only)
     where: spikesys.com/Trains/Signals/bo.html
@@ -367,7 +367,10 @@ rules:
     may_change: [B-282-A, B-283-A]
     see: [B-282, B-283]
     appearances:
-      - {look: plaque yellow-triangle, basis: documented, sources: [CSX87, JBO80]}
+      - look: plaque yellow-triangle
+        basis: inferred
+        sources: [JBO80, CSX87]
+        note: The triangle is documented for 1980. Its colour is that of CSX's later rules.
 
   - name: Number Plate
     kind: plaque

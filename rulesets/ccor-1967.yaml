@@ -3,7 +3,7 @@ id: ccor-1967
 name: Consolidated Code of Operating Rules, 1967
 short_name: CCOR 1967
 railroad: Consolidated Code
-other_names: [CCOR, Great Northern, GN, Milwaukee Road, MILW]
+other_names: [CCOR, Great Northern, GN, Milwaukee Road, Milwaukee, MILW]
 year: 1967
 region: Western US
 status: historic
@@ -42,7 +42,7 @@ rules:
       - {look: R/R, basis: documented, sources: [JCC, KRUG-G]}
       - {look: R/R/R, basis: documented, sources: [JCC, KRUG-G]}
       - {look: dwarf R/R, basis: documented, sources: [JCC, KRUG-G]}
-      - {look: dwarf R, basis: documented, sources: [KRUG-G]}
+      - {look: dwarf R, basis: documented, sources: [JCC, KRUG-G]}
       - look: R/_/R
         basis: inferred
         sources: [KRUG-G]
@@ -60,7 +60,10 @@ rules:
         sources: [JCC, KRUG-G]
         note: Only A. Krug's copy shows the plate.
       - {look: R/R +number, basis: documented, sources: [KRUG-G]}
-      - {look: dwarf R +number, basis: documented, sources: [KRUG-G]}
+      - look: dwarf R +number
+        basis: inferred
+        sources: [KRUG-G]
+        note: Read from the file name of a lost picture.
       - look: R/_/R +number
         basis: inferred
         sources: [KRUG-G]
@@ -83,7 +86,7 @@ rules:
         note: Figure 7 of the rule. A. Krug's copy has only six.
       - {look: R/R/FR, basis: documented, sources: [JCC, KRUG-G]}
       - {look: dwarf R/FR, basis: documented, sources: [JCC, KRUG-G]}
-      - {look: dwarf FR, basis: documented, sources: [KRUG-G]}
+      - {look: dwarf FR, basis: documented, sources: [JCC, KRUG-G]}
       - look: R/_/FR
         basis: inferred
         sources: [KRUG-G]
@@ -100,7 +103,7 @@ rules:
       - {look: Y/R, basis: documented, sources: [JCC, KRUG-G]}
       - {look: Y/R/R, basis: documented, sources: [JCC, KRUG-G]}
       - {look: dwarf Y/R, basis: documented, sources: [JCC, KRUG-G]}
-      - {look: dwarf Y, basis: documented, sources: [KRUG-G]}
+      - {look: dwarf Y, basis: documented, sources: [JCC, KRUG-G]}
       - look: Y/_/R
         basis: inferred
         sources: [KRUG-G]
@@ -115,7 +118,7 @@ rules:
       - {look: G/R, basis: documented, sources: [JCC, KRUG-G]}
       - {look: G/R/R, basis: documented, sources: [JCC, KRUG-G]}
       - {look: dwarf G/R, basis: documented, sources: [JCC, KRUG-G]}
-      - {look: dwarf G, basis: documented, sources: [KRUG-G]}
+      - {look: dwarf G, basis: documented, sources: [JCC, KRUG-G]}
       - look: G/_/R
         basis: inferred
         sources: [KRUG-G]
@@ -123,7 +126,7 @@ rules:
 
   - rule: 240F
     name: Advance Approach
-    indication: Proceed, and be ready to pass the next signal at no more than 40 mph.
+    indication: Proceed, and reach the next signal at no more than 40 mph.
     meaning: {here: normal, next: 40}
     appearances:
       - {look: FY, basis: documented, sources: [JCC, KRUG-G]}
@@ -132,7 +135,7 @@ rules:
       - {look: Y/G, basis: documented, sources: [JCC, KRUG-G]}
       - {look: Y/G/R, basis: documented, sources: [JCC, KRUG-G]}
       - {look: dwarf FY/R, basis: documented, sources: [JCC, KRUG-G]}
-      - {look: dwarf FY, basis: documented, sources: [KRUG-G]}
+      - {look: dwarf FY, basis: documented, sources: [JCC, KRUG-G]}
       - look: FY/_/R
         basis: inferred
         sources: [KRUG-G]
@@ -156,8 +159,8 @@ rules:
   - rule: 240K
     name: Diverging Advance Approach
     indication: >-
-      Take the diverging route at its prescribed speed, and be ready to pass the next signal at no
-      more than 40 mph.
+      Take the diverging route at its prescribed speed, and reach the next signal at no more than
+      40 mph.
     meaning: {here: prescribed, route: diverging, next: 40}
     appearances:
       - {look: R/FY, basis: documented, sources: [JCC, KRUG-G]}
@@ -202,7 +205,7 @@ rules:
       - {look: R/R/Y, basis: documented, sources: [JCC, KRUG-G]}
       - {look: dwarf R/L, basis: documented, sources: [JCC, KRUG-G]}
       - {look: dwarf L/R, basis: documented, sources: [JCC, KRUG-G]}
-      - {look: dwarf L, basis: documented, sources: [KRUG-G]}
+      - {look: dwarf L, basis: documented, sources: [JCC, KRUG-G]}
       - look: R/_/L
         basis: inferred
         sources: [KRUG-G]
@@ -231,6 +234,7 @@ rules:
     indication: Makes a steady all-red signal Stop and Proceed (240B) rather than Stop (240A).
     plaque: number
     may_change: [240A]
+    see: [240B]
     appearances:
       - look: plaque white-number-plate "1234"
         basis: documented
@@ -244,6 +248,7 @@ rules:
       needed.
     plaque: G
     may_change: [240B]
+    see: [240P]
     appearances:
       - look: plaque yellow-disc "G"
         basis: inferred

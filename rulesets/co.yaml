@@ -8,7 +8,9 @@ edition: Rules 281 to 292 of the 1969 and 1980 books
 year: 1980
 region: Eastern US
 status: historic
-trust: The looks are sound, but the wording is CSX's later one, and no speed has a figure.
+trust: >-
+  From hobbyists' transcriptions: some looks are of 1989, the wording is CSX's later one, and no
+  speed has a figure.
 note: >-
   A dark head can mean something different from a red one. Four rules are known by name only, and
   are left out: 285A Distant Signal, 294 Train Take Siding, 295 End of Track Circuit and 296

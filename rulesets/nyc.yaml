@@ -9,7 +9,7 @@ year: 1956
 region: Eastern US
 status: historic
 trust: >-
-  From hobbyists' transcriptions: most looks have a second source, but the meanings have only one.
+  From hobbyists' transcriptions: the meanings and over half of the looks rest on one source.
 note: >-
   Colour lights only: the semaphores of this book were not found. Automatic signals have staggered
   heads and a number plate.

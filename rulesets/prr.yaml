@@ -69,10 +69,8 @@ rules:
     indication: Proceed.
     meaning: {here: normal}
     appearances:
-      - look: position 90
-        basis: documented
-        sources: [RR-PRR, JPRR]
-        note: A lower head, if there is one, is dark.
+      - {look: position 90, basis: documented, sources: [RR-PRR, JPRR]}
+      - {look: position 90/D, basis: documented, sources: [JPRR]}
       - {look: pedestal position 90/D, basis: documented, sources: [RR-PRR, JPRR]}
 
   - rule: 282
@@ -159,10 +157,8 @@ rules:
       Proceed, and be ready to stop at the next signal. If above Medium Speed, slow to it at once.
     meaning: {here: normal, reduce: medium, next: stop}
     appearances:
-      - look: position 45
-        basis: documented
-        sources: [RR-PRR, JPRR]
-        note: A lower head, if there is one, is dark.
+      - {look: position 45, basis: documented, sources: [RR-PRR, JPRR]}
+      - {look: position 45/D, basis: documented, sources: [JPRR]}
       - {look: pedestal position 45/D, basis: documented, sources: [RR-PRR, JPRR]}
 
   - rule: 285A
@@ -269,11 +265,10 @@ rules:
     meaning: {here: stop}
     note: A later edition calls this Stop Signal.
     appearances:
-      - look: position 0
-        basis: documented
-        sources: [RR-PRR, JPRR]
-        note: A lower head, if there is one, is dark.
+      - {look: position 0, basis: documented, sources: [RR-PRR, JPRR]}
+      - {look: position 0/D, basis: documented, sources: [JPRR]}
       - {look: position 0:R, basis: documented, sources: [RR-PRR, JPRR]}
+      - {look: position 0:R/D, basis: documented, sources: [JPRR]}
       - {look: pedestal position 0/D, basis: documented, sources: [RR-PRR, JPRR]}
       - {look: dwarf position 0, basis: documented, sources: [RR-PRR, JPRR]}
 

@@ -141,8 +141,8 @@ rules:
     meaning:
       here: stop-then-proceed
       provisos:
-        - Go on as Rule 510 directs
-    doubt: Rule 510 was not seen. Restricted Speed after the stop is assumed.
+        - Go on as Rule 510 or 510(a) directs
+    doubt: Rules 510 and 510(a) were not seen. Restricted Speed after the stop is assumed.
     appearances:
       - {look: R +number, basis: documented, sources: [JSLSF]}
       - {look: R/R +number, basis: documented, sources: [JSLSF]}
@@ -162,6 +162,7 @@ rules:
     indication: Makes an all-red signal Stop and Proceed (290).
     plaque: number
     may_change: [291]
+    see: [290]
     appearances:
       - look: plaque white-number-plate "1234"
         basis: inferred
@@ -174,6 +175,7 @@ rules:
       Makes a signal that would be Stop and Proceed (290) Grade (289), so that no stop is needed.
     plaque: G
     may_change: [290]
+    see: [289]
     appearances:
       - look: plaque yellow-disc "G"
         basis: inferred
@@ -185,6 +187,7 @@ rules:
     indication: Marks an absolute signal, at which all red means Stop (291).
     plaque: A
     may_change: [289, 290]
+    see: [291]
     appearances:
       - look: plaque white-plate "A"
         basis: inferred
@@ -196,6 +199,7 @@ rules:
     indication: Makes yellow over green Approach Limited (283) rather than Approach Medium (284).
     plaque: triangle
     may_change: [284]
+    see: [283]
     appearances:
       - look: plaque yellow-triangle
         basis: inferred
@@ -206,3 +210,4 @@ rules:
     name: Dwarf Signals
     kind: note
     indication: A dwarf signal means the same as a high signal with the same lamps.
+    note: The source draws no dwarf, so none is listed. Look up the high signal instead.

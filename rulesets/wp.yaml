@@ -162,6 +162,7 @@ rules:
     indication: Makes a red signal Stop and Proceed (291) rather than Stop (292).
     plaque: number
     may_change: [292]
+    see: [291]
     appearances:
       - look: plaque white-number-plate "1234"
         basis: inferred
@@ -173,6 +174,7 @@ rules:
     indication: Marks an absolute signal, at which all red means Stop (292).
     plaque: A
     may_change: [291]
+    see: [292]
     appearances:
       - look: plaque white-plate "A"
         basis: inferred

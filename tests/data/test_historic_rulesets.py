@@ -49,7 +49,7 @@ def test_no_speed_borrows_a_figure(book):
     assert figures == KNOWN_MPH.get(book, {})
 
 
-@each_book
+@pytest.mark.parametrize("book", [*ASPECTS_AND_YEAR, "atsf-1959", "ccor-1967", "wp", "slsf"])
 def test_every_documented_look_has_a_source_that_counts(book):
     ruleset = LIBRARY.get(book)
     documented = [each for _, each in appearances(ruleset) if not each.inferred]
@@ -67,6 +67,10 @@ def test_every_documented_look_has_a_source_that_counts(book):
         ("prr", "dwarf position 135", "290 Restricting"),
         ("prr", "position 0/dot", "291 Stop and Proceed"),
         ("prr", "position 0", "292 Stop"),
+        ("prr", "position 90/D", "281 Clear"),
+        ("prr", "position 45/D", "285 Approach"),
+        ("prr", "position 0/D", "292 Stop"),
+        ("prr", "position 0:R/D", "292 Stop"),
         ("bo", "cpl G", "B-287 Slow Approach Slow"),
         ("bo", "cpl G+top-left:W +triangle", "B-282 Approach Limited"),
         ("bo", "semaphore 0/90", "B-287 Slow Approach Slow"),
@@ -107,9 +111,15 @@ def test_a_withheld_form_stays_unlisted(book, look):
 
 @pytest.mark.parametrize(
     ("book", "look", "count"),
-    [("prr", "position 90", 2), ("nyc", "G/R/R", 2), ("nyc", "R/G", 1), ("co", "G/R/D", 1)],
+    [
+        ("prr", "position 90", 2),
+        ("nyc", "G/R/R", 2),
+        ("nyc", "R/G", 1),
+        ("co", "G/R/D", 1),
+        ("bo", "cpl G+top:W", 1),
+    ],
 )
-def test_earlier_books_and_related_sources_add_no_support(book, look, count):
+def test_other_editions_and_related_sources_add_no_support(book, look, count):
     assert LIBRARY.get(book).independent_sources(readings(book, look)[0].appearance) == count
 
 
