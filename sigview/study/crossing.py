@@ -23,7 +23,7 @@ class _Difference(NamedTuple):
     alike: LookAlike | None = None
 
 
-def plan_crossing(known: Ruleset, syllabus: Syllabus, dice: Random) -> list[Question]:
+def plan_crossing(known: Ruleset, syllabus: Syllabus, rng: Random) -> list[Question]:
     """One question for each aspect that differs, with the most severe look-alikes first."""
     questions: dict[tuple[str, str], tuple[Severity, Question]] = {}
     for new in (ruleset for ruleset in syllabus.rulesets if ruleset is not known):
@@ -37,8 +37,8 @@ def plan_crossing(known: Ruleset, syllabus: Syllabus, dice: Random) -> list[Ques
                 found = nearest(alike.home, new)
                 habit = found.entry.rule if found else None
             if looks and (new.id, rule.id) not in questions:
-                appearance = dice.choice(looks)
-                choices = choices_for(entry, appearance.look, dice, habit)
+                appearance = rng.choice(looks)
+                choices = choices_for(entry, appearance.look, rng, habit)
                 severity = alike.severity if alike else Severity.NONE
                 questions[new.id, rule.id] = severity, Question(entry, appearance, choices, warning)
     return [question for _, question in sorted(questions.values(), key=lambda q: q[0].rank)]

@@ -50,7 +50,7 @@ def standings(
     now, found = progress.clock(), []
     for entry in syllabus.entries(drill):
         memory = memories[entry.ruleset].get(entry.rule.id)
-        found.append(Standing(entry, memory, memory is not None and memory.card.due <= now))
+        found.append(Standing(entry, memory, memory is not None and memory.is_due(now)))
     return found
 
 

@@ -74,6 +74,15 @@ def test_with_nothing_due_or_new_those_due_soonest_are_practised(progress):
     assert set(asked(progress)) == set(entries[:20])
 
 
+def test_a_second_round_of_practice_asks_other_rules(progress):
+    answer_in_turn(progress, CROR.entries(), Rating.Good)
+    progress.now += timedelta(days=1)
+    first = asked(progress)
+    answer_in_turn(progress, first, Rating.Good)
+    assert len(first) == 20
+    assert not set(first) & set(asked(progress))
+
+
 @pytest.mark.parametrize("drill", list(Drill))
 def test_a_doubtful_look_is_never_asked(ash, progress, drill):
     rounds = (plan(Syllabus((ash,)), progress, drill, Random(seed)) for seed in range(12))
@@ -137,9 +146,11 @@ def test_an_unknown_name_may_be_tried_again_except_in_an_exam(ash, progress):
     assert (lesson.gives_feedback, exam.gives_feedback) == (True, False)
 
 
-def test_the_grade_in_recall_sets_the_stage(ash, progress):
+def test_the_grade_in_recall_sets_the_stage_and_the_due_date(ash, progress):
     lesson = lesson_of(ash, Drill.RECALL, progress, "1", "2", "5")
     marks = [lesson.grade(rating) for rating in (Rating.Again, Rating.Hard, Rating.Easy)]
     assert [mark.right for mark in marks] == [False, True, True]
     stages = [each.stage for each in standings(Syllabus((ash,)), progress)]
-    assert stages == [Stage.WEAK, Stage.WEAK, Stage.NEW, Stage.LEARNING]
+    assert stages == [Stage.WEAK, Stage.LEARNING, Stage.NEW, Stage.LEARNING]
+    hard, easy = (progress.memories(ash)[key].card.due for key in ("2", "5"))
+    assert hard < easy

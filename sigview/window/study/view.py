@@ -46,7 +46,11 @@ class StudyView(View):
         self._round = container(column(bar, self._screens, grow=self._screens))
         top = row(self.score, self.done, grow=self.score)
         self.result = container(column(top, self.misses, grow=self.misses, margin=10))
-        self._pages = QStackedLayout(self)
+        self.warning = label(bold=True)
+        self.warning.setContentsMargins(8, 6, 8, 6)
+        self.warning.hide()
+        self._pages = QStackedLayout()
+        self.setLayout(column(self._pages, self.warning, grow=self._pages))
         for page in (self.home, self._round, self.result):
             self._pages.addWidget(page)
         self.choices.changed.connect(self._refresh)
@@ -147,6 +151,8 @@ class StudyView(View):
         self._tell_damage()
 
     def _tell_damage(self) -> None:
+        self.warning.setText(self.progress.warning)
+        self.warning.setVisible(bool(self.progress.warning))
         if notice := self.progress.notice:
             self.progress.notice = ""
             warn(self, notice)
