@@ -274,8 +274,8 @@ rules:
     note: >-
       Red with a number plate, which belongs here, was Stop and Proceed on the N&W. This was Rule
       290 in the N&W's book of 1981.
-    doubt: >-
       A source of 2018 holds Restricted Speed until a more favourable signal or unsignalled track.
+      The later wording is given here.
     appearances:
       - {look: R/R/Y, basis: documented, sources: [FC-NW, SIGCTL, RR-NW]}
       - {look: R/Y, basis: documented, sources: [FC-NW, SIGCTL, RR-NW]}

@@ -230,9 +230,10 @@ rules:
           Holds until the leading end reaches the next signal or, into unsignalled track, is
           through the turnouts or limits that this signal governs
     see: [347]
-    note: On the Southern this was Rule 309, Restricted Proceed.
-    doubt: >-
+    note: >-
+      On the Southern this was Rule 309, Restricted Proceed.
       A source of 2018 holds Restricted Speed until a more favourable signal or unsignalled track.
+      The later wording is given here.
     appearances:
       - {look: R/R/Y, basis: documented, sources: [FC-NS, SIGCTL, JM-SOU]}
       - look: R/_/Y

@@ -113,6 +113,10 @@ def _rule(entry: Entry) -> None:
     for number, each in enumerate(rule.appearances, 1):
         print(f"{number:3}. {notation(each.look)}  {words(each.look)} [{_basis(each, ruleset)}]")
         say(look_doubt(each), 7)
+    if cited := dict.fromkeys(key for each in rule.appearances for key in each.sources):
+        print("\nSources")
+    for source in (ruleset.sources[key] for key in cited if key in ruleset.sources):
+        say(f"{source.id}: {source.title}", 2, hanging=2)
     for heading, rules in text.links.items():
         print()
         say(f"{heading}: {'; '.join(other.label for other in rules)}")
