@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from sigview.comparison.counterparts import Counterpart, counterparts, name_key
+from sigview.comparison.lookalikes import LookAlike, urgency
 from sigview.comparison.severity import Severity, shortfall
 from sigview.identification.likeness import likest_look
 from sigview.identification.reading import Reading, restrictiveness
@@ -104,6 +105,15 @@ def group_by_look(
         return book_rank(group[0].counterpart.entry.ruleset, pinned), -len(group)
 
     return sorted(groups.values(), key=rank), lacking
+
+
+def hazards_by_look(alikes: Iterable[LookAlike]) -> list[list[LookAlike]]:
+    """Dangers and cautions, with one group for each look of a home rule. The worst come first."""
+    groups: dict[tuple[Look, str], list[LookAlike]] = defaultdict(list)
+    for alike in sorted(alikes, key=urgency):
+        if alike.dangerous:
+            groups[alike.appearance.look, alike.home.rule.id].append(alike)
+    return list(groups.values())
 
 
 def surest_look(rule: Rule, like: Look | None) -> Appearance | None:

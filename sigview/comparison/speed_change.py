@@ -35,7 +35,7 @@ def change(home: Pace, there: Pace) -> Change:
         return Change.A_STEP_SLOWER if whole else Change.SLOWER
     if steps:
         return Change.A_STEP_SLOWER if steps > 0 else Change.FASTER
-    surely = kind is Grade.REDUCED and is_whole_step(_span(home)[0], _span(there)[1])
+    surely = kind is Grade.REDUCED and is_whole_step(likely_range(home)[0], likely_range(there)[1])
     return Change.A_STEP_SLOWER if surely else Change.UNKNOWN
 
 
@@ -52,7 +52,8 @@ def _steps_down(home: Pace, there: Pace) -> int:
     return 0
 
 
-def _span(pace: Pace) -> tuple[int, int]:
+def likely_range(pace: Pace) -> tuple[int, int]:
+    """The lowest and highest mph that a reduced speed can be."""
     if pace.mph:
         return pace.mph, pace.mph
     return _PRESCRIBED_MPH if pace.name == PRESCRIBED else _STEP_MPH.get(pace.name, _ANY_MPH)

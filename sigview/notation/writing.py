@@ -44,10 +44,6 @@ def caption(look: Look) -> str:
     return text[0].upper() + text[1:]
 
 
-def marked_caption(look: Look, inferred: bool) -> str:
-    return f"{caption(look)} (inferred look)" if inferred else caption(look)
-
-
 def head_words(head: Head, family_key: str) -> str:
     return FAMILIES[family_key].words(head)
 

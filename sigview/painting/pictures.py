@@ -15,7 +15,7 @@ from sigview.model.errors import NotFoundError, SigviewError
 from sigview.model.look import Look
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry
-from sigview.notation.writing import marked_caption
+from sigview.notation.writing import caption
 from sigview.painting.fonts import ensure_application, outline
 from sigview.painting.paint_options import Medium, PaintOptions, ink
 from sigview.painting.painter import fit, paint
@@ -35,6 +35,13 @@ class Picture(NamedTuple):
     height: int = USUAL_HEIGHT
     transparent: bool = False
     paint_options: PaintOptions = PaintOptions()
+    doubtful: bool = False
+
+    @property
+    def footnote(self) -> str:
+        """Why the look may not be relied on."""
+        caveats = {"look in doubt": self.doubtful, "inferred look": self.inferred}
+        return ", ".join(words for words, holds in caveats.items() if holds)
 
 
 def picture_of(entry: Entry, number: int = 1) -> Picture:
@@ -43,7 +50,8 @@ def picture_of(entry: Entry, number: int = 1) -> Picture:
     if not 1 <= number <= len(looks):
         has = count(len(looks), "appearance")
         raise NotFoundError(f"There is no appearance {number} to draw: {entry.label} has {has}.")
-    return Picture(looks[number - 1].look, style_of(entry.ruleset), looks[number - 1].inferred)
+    shown = looks[number - 1]
+    return Picture(shown.look, style_of(entry.ruleset), shown.inferred, doubtful=bool(shown.doubt))
 
 
 def save_picture(picture: Picture, path: Path) -> None:
@@ -97,12 +105,13 @@ def open_buffer() -> QBuffer:
 
 
 def _description(picture: Picture) -> str:
-    return marked_caption(picture.look, picture.inferred)
+    words = caption(picture.look)
+    return f"{words} ({picture.footnote})" if picture.footnote else words
 
 
 def _frame(picture: Picture) -> Rect:
     frame = draw(picture.look, picture.style).bounds.grown(_MARGIN)
-    return frame._replace(height=frame.height * (1.05 if picture.inferred else 1))
+    return frame._replace(height=frame.height * (1.05 if picture.footnote else 1))
 
 
 def _size(picture: Picture) -> QSize:
@@ -125,8 +134,8 @@ def _paint(painter: QPainter, picture: Picture, size: QSize) -> None:
     margin = _MARGIN * scale
     room = Rect(margin, margin, width - 2 * margin, drawing.bounds.height * scale)
     paint(painter, drawing, fit(drawing, room, stoop=False), picture.paint_options)
-    if picture.inferred:
-        mark = outline("inferred look")
+    if picture.footnote:
+        mark = outline(picture.footnote)
         letter = min(height * 0.035, width * 0.9 / mark.boundingRect().width())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.translate(width / 2, (room.bottom + height) / 2)

@@ -55,7 +55,7 @@ class Actions:
 
     def _add_edit_actions(self, header: Header, views: ViewStack) -> None:
         copy_text = partial(pictures.copy_text, self._state)
-        copy_image = partial(pictures.copy_image, self._state)
+        copy_image = views.signal.copy_image
         self.copy_text = self._action("Copy rule &text", copy_text, "Ctrl+Shift+T")
         self.copy_image = self._action("&Copy signal as image", copy_image, "Ctrl+Shift+C")
         self.search = self._action("&Search", header.focus_search, "Ctrl+F")

@@ -1,35 +1,38 @@
 """Two to four rulesets in columns, under a summary of moving from the first to the others."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox
 
-from sigview.comparison.diff_summary import SummaryLine, diff_summary
+from sigview.comparison.diff_summary import LOOK_ALIKES, DiffSummary, diff_summary
+from sigview.comparison.grouping import hazards_by_look
 from sigview.comparison.severity import Severity
 from sigview.comparison.side_by_side import FEWEST_COLUMNS, MOST_COLUMNS, Cell, side_by_side
-from sigview.model.phrases import count
+from sigview.model.look import Signal
 from sigview.model.ruleset import Entry, Ruleset
 from sigview.window.dialogs.printing import print_side_by_side
-from sigview.window.state.selection import place_of
+from sigview.window.state.selection import Pair, PairedBy, place_of, place_showing
 from sigview.window.state.window_state import WindowState
 from sigview.window.view import View
 from sigview.window.widgets.controls import button, label
 from sigview.window.widgets.layouts import column, row
+from sigview.window.widgets.look_alike_row import look_alike_row
 from sigview.window.widgets.ruleset_picker import RulesetPicker
+from sigview.window.widgets.theme import GAP, MARGIN, TIGHT
 from sigview.window.widgets.tile_table import TileTable
 from sigview.window.widgets.tiles import (
     Paragraph,
     Tile,
     heading_tile,
-    severity_paragraph,
+    note_tile,
     thumb_of,
 )
 
 _SHORT_SUMMARY = 4
 _LINES = 4.4
+_OTHER_LOOK_ALIKES = "Other look-alikes"
 
 
 class SideBySideView(View):
@@ -51,11 +54,13 @@ class SideBySideView(View):
             switch.toggled.connect(self._show)
         first, *rest = self.pickers
         moving_from = label("From", wrap=False), first, label("to", wrap=False), *rest
-        printer = button("Print\u2026", self.print_view)
+        printer = button("Print\u2026", self.print_view, icon_name="print")
         controls = row(*moving_from, self.differences_only, self.whole_summary, None, printer)
-        controls.setContentsMargins(6, 4, 6, 0)
+        controls.setContentsMargins(MARGIN, GAP, GAP, TIGHT)
+        controls.setSpacing(GAP)
         self.setLayout(column(controls, self.table, grow=self.table))
         self.table.chosen.connect(state.selection.open)
+        self.table.tile_chosen.connect(self._open_pair)
         state.store.changed.connect(self._restore_choice)
 
     @property
@@ -86,7 +91,8 @@ class SideBySideView(View):
     def _show(self) -> None:
         rulesets = self.rulesets
         self._state.preferences.settings.set("side_by_side", [ruleset.id for ruleset in rulesets])
-        rows = [tiles for other in rulesets[1:] for tiles in self._summary(rulesets[0], other)]
+        moves = [diff_summary(rulesets[0], other) for other in rulesets[1:]]
+        rows = [*self._look_alikes(moves), *(row for move in moves for row in self._summary(move))]
         rows.append(
             [heading_tile("Aspects, from the most permissive. 35/25 mph means passenger/freight.")]
         )
@@ -97,31 +103,43 @@ class SideBySideView(View):
                 Paragraph(line.match_words, tone, small=True),
             )
             rows.append([Tile(words), *map(_cell_tile, line.cells)])
-        columns = [("Meaning", 0.17), *((r.title, 0.83 / len(rulesets)) for r in rulesets)]
+        columns = [("Lamps or meaning", 0.17), *((r.title, 0.83 / len(rulesets)) for r in rulesets)]
         self.table.show_rows(columns, rows)
 
-    def _summary(self, old: Ruleset, new: Ruleset) -> Iterator[list[Tile]]:
-        move = diff_summary(old, new)
+    def _look_alikes(self, moves: Sequence[DiffSummary]) -> Iterator[list[Tile]]:
+        """Every danger is drawn. Cautions fill up a short summary, and wait for the whole one."""
+        hazards = hazards_by_look(alike for move in moves for alike in move.look_alikes)
+        if not hazards:
+            return
+        dangers = sum(alikes[0].severity is Severity.DANGER for alikes in hazards)
+        most = len(hazards) if self.whole_summary.isChecked() else max(dangers, _SHORT_SUMMARY)
+        yield [heading_tile(f"Look-alikes: where the habits of {moves[0].old.title} mislead")]
+        for alikes in hazards[:most]:
+            yield look_alike_row(alikes, [move.new for move in moves])
+        if rest := len(hazards[most:]):
+            yield [note_tile(f"{rest} more, with no danger among them: tick Whole summary.")]
+
+    def _open_pair(self, tile: Tile) -> None:
+        if tile.target and isinstance(signal := tile.target.look, Signal):
+            home = place_showing(signal, self.rulesets[0])
+            self._state.selection.open(home, Pair(tile.target, PairedBy.LAMPS))
+
+    def _summary(self, move: DiffSummary) -> Iterator[list[Tile]]:
         yield [heading_tile(move.title)]
-        for heading, lines in move.sections().items():
+        sections = move.sections()
+        undrawn = [line for line in sections.pop(LOOK_ALIKES) if line.severity is Severity.NONE]
+        for heading, lines in {_OTHER_LOOK_ALIKES: undrawn, **sections}.items():
             whole = self.whole_summary.isChecked() or len(lines) <= _SHORT_SUMMARY + 1
             shown = lines if whole else lines[:_SHORT_SUMMARY]
-            text = [severity_paragraph(line.text, line.severity) for line in shown]
+            text = [Paragraph(line.text) for line in shown]
             if rest := lines[len(shown) :]:
-                text.append(Paragraph(_more_words(rest), "quiet", small=True))
+                text.append(
+                    Paragraph(f"{len(rest)} more: tick Whole summary.", "quiet", small=True)
+                )
             yield [
                 Tile([Paragraph(heading, bold=True)]),
                 Tile(text or [Paragraph("None.", "quiet")]),
             ]
-
-
-def _more_words(rest: Sequence[SummaryLine]) -> str:
-    found = Counter(line.severity for line in rest)
-    graded = [
-        count(found[each], each) for each in (Severity.DANGER, Severity.CAUTION) if found[each]
-    ]
-    among = f", with {' and '.join(graded)}" if graded else ""
-    return f"{len(rest)} more{among}: tick Whole summary."
 
 
 def _cell_tile(cell: Cell) -> Tile:

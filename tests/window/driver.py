@@ -66,6 +66,14 @@ class Driver:
     def click_tile(self, tiles, text):
         self._click_item(tiles, tiles.find_tile(lambda tile: text in tile.spoken))
 
+    def answers(self):
+        """Open every group of the side panel, and give its list."""
+        rows, at = self.panel.rows, 0
+        while at < rows.model().rowCount():
+            rows.model().set_open(at, True)
+            at += 1
+        return rows
+
     def click_part(self, part, key, modifiers=NO_MODIFIER, canvas=None):
         canvas = canvas or self.canvas
         QTest.mouseClick(canvas, LEFT, modifiers, _point_of(canvas, part, key))

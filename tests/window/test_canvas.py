@@ -28,7 +28,7 @@ def running(app):
 def test_clicks_change_the_signal_and_the_rule_follows(app):
     app.click_part("head", "0")
     assert app.shown == ("cror", "411", "Y/R/R")
-    assert app.row(app.panel.same_meaning, "Santa Fe 9.56 Approach")
+    assert app.row(app.answers(), "Santa Fe 9.56. Approach")
     assert app.rules.currentIndex().data().startswith("411")
     app.click_part("head", "0", Qt.KeyboardModifier.ShiftModifier)
     assert app.shown == ("cror", "415", "FY/R/R")
@@ -82,7 +82,8 @@ def test_an_unlisted_signal_says_so_and_offers_what_it_can(app):
     assert app.shown == ("cror", None, "L")
     assert all(part in app.text for part in ("unlisted", "most restrictive", "Nearest"))
     assert not app.rules.currentIndex().isValid()
-    app.click_tile(app.panel.same_lamps, "Santa Fe 9.60 Restricting")
+    app.click_tile(app.answers(), "Santa Fe 9.60. Restricting")
+    app.click(app.view.pair_bar.go)
     assert app.shown == ("atsf", "9.60", "L")
 
 

@@ -14,13 +14,13 @@ def test_the_layout_and_the_last_rule_are_restored(launch):
     app = launch()
     app.open("atsf", "9.56")
     app.click_tile(app.view.forms, "Semaphore")
-    app.view.splitters["centre"].setSizes([250, 480])
+    app.view.splitters["panes"].setSizes([250, 290, 190])
     app.press("Ctrl+Shift+N")
-    sizes = app.view.splitters["centre"].sizes()
+    sizes = app.view.splitters["panes"].sizes()
     app.window.close()
     again = launch()
     assert again.shown == ("atsf", "9.56", "semaphore 45:square")
-    assert again.view.splitters["centre"].sizes() == pytest.approx(sizes, abs=3)
+    assert again.view.splitters["panes"].sizes() == pytest.approx(sizes, abs=3)
     assert again.window.menu_actions.night.isChecked()
 
 
@@ -74,10 +74,7 @@ def test_tab_reaches_every_pane(app):
         view.forms,
         view.context,
     }
-    assert (
-        panes | {view.rule_pane, view.edit_bar.dwarf, app.panel.same_meaning, app.panel.same_lamps}
-        <= reached
-    )
+    assert panes | {view.rule_pane, view.edit_bar.dwarf, app.panel.rows} <= reached
 
 
 def test_every_view_fits_a_small_screen(app):
@@ -109,7 +106,7 @@ def test_rows_take_the_height_that_their_text_needs_after_a_change_of_width(app)
     for keys in ("Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+1"):
         app.press(keys)
     app.view.splitters["panel"].setSizes([820, 200])
-    for tiles in (app.rules, app.panel.same_meaning):
+    for tiles in (app.rules, app.panel.rows):
         at = tiles.model().index(1, 0)
         app.wait(lambda t=tiles, at=at: t.visualRect(at).height() == t.delegate.layout(at).height)
 

@@ -49,7 +49,7 @@ def test_the_chart_and_the_side_panel_mark_doubts(app):
     assert "Red over yellow (look in doubt)" in chart
     app.press("Ctrl+1")
     app.open("cror", "411")
-    assert "Rule in doubt" in app.row(app.panel.same_meaning, "Ash Valley 3")
+    assert "Rule in doubt" in app.row(app.answers(), "Ash Valley 3")
 
 
 def test_the_study_view_says_what_doubt_leaves_out(app):

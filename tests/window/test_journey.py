@@ -1,6 +1,6 @@
 """The main job: click through aspects, compare railroads, print cards."""
 
-from PySide6.QtCore import QEvent, QModelIndex, QPoint, Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
@@ -21,16 +21,16 @@ def test_from_an_aspect_to_its_equivalent_and_on_to_cards(app, tmp_path):
     app.click_tile(app.view.forms, "Staggered yellow over red")
     assert app.shown == ("cror", "411", "staggered Y/R")
 
-    assert "Santa Fe also demands 40 mph" in app.row(
-        app.panel.same_meaning, "Santa Fe 9.56 Approach. Close"
-    )
-    assert app.row(app.panel.same_meaning, "Caltrain SF: no equivalent")
-    app.click_tile(app.panel.same_meaning, "Santa Fe 9.56")
+    assert "Caltrain SF" in app.row(app.answers(), "No equivalent")
+    app.click_tile(app.panel.rows, "Close. Santa Fe 9.56. Approach")
+    assert "Santa Fe also demands 40 mph" in app.text
+    app.click(app.view.pair_bar.go)
     assert app.shown[:2] == ("atsf", "9.56")
     assert app.window.header.picker.currentText().startswith("Santa Fe")
     app.click(app.window.header.back)
     assert app.shown == ("cror", "411", "staggered Y/R")
     app.click(app.window.header.forward)
+    app.press("Escape")
 
     app.from_menu("File", "Export cards")
     dialog = app.dialog(PrintDialog)
@@ -46,11 +46,14 @@ def test_the_dangerous_look_alike_comes_first_and_a_false_name_is_flagged(app):
     app.click_tile(app.view.forms, "Red over yellow over red")
     app.click(app.view.edit_bar.remove_head)
     assert app.shown == ("csx", "1286", "R/Y")
-    lamps = spoken(app.panel.same_lamps)
-    assert ". Danger: " in lamps[0]
-    assert "CSX Chessie C-1290 Restricting. Danger: More restrictive" in " ".join(lamps)
+    heading, first = spoken(app.panel.rows)[:2]
+    assert (heading, first.split(". ")[:2]) == ("These lamps mean", ["Danger", "Restricting"])
+    app.click_tile(app.answers(), "CSX Chessie C-1290")
+    assert app.text.strip().startswith("Danger: More restrictive there.")
     app.open("atsf", "9.52")
-    assert "CSX 1282-A Advance Approach. ! Same name" in " ".join(spoken(app.panel.same_meaning))
+    app.click_tile(app.panel.rows, "Same name, another meaning")
+    app.click_tile(app.panel.rows, "CSX 1282-A. Advance Approach")
+    assert app.text.strip().startswith("Same name, another meaning.")
 
 
 def test_a_danger_and_a_caution_differ_in_more_than_colour(app):
@@ -59,34 +62,28 @@ def test_a_danger_and_a_caution_differ_in_more_than_colour(app):
     view = app.window.views.side_by_side
     app.pick(view.pickers[1], "cror")
     app.click(view.whole_summary)
-    lines = [each for _, tile in view.table.model().tiles() for each in tile.paragraphs]
-    graded = [each for each in lines if each.text.startswith(("Danger:", "Caution:"))]
-    assert {(each.text.split()[0], each.tone, each.bold) for each in graded} == {
-        ("Danger:", "danger", True),
-        ("Caution:", "caution", False),
+    badges = {tile.badge for _, tile in view.table.model().tiles() if tile.badge}
+    assert {(each.text, each.tone, each.bold) for each in badges} == {
+        ("Danger", "danger", True),
+        ("Caution", "caution", False),
     }
 
 
 def test_the_choice_of_rulesets_is_kept(launch):
     app = launch("cror")
-    app.from_menu(app.panel.compared, "None")
-    app.from_menu(app.panel.compared, "CSX Chessie")
+    app.reset(app.panel.compared, "None")
+    app.pick(app.panel.compared, "csx-chessie")
     for each in (app, launch("cror")):
-        assert [line.split(". ")[0] for line in spoken(each.panel.same_meaning)] == [
-            "CSX Chessie C-1281 Clear"
-        ]
+        listed = {tile.target.entry.label for tile in each.answers().tiles if tile.target}
+        assert listed == {"CSX Chessie C-1281 Clear"}
 
 
-def test_scrolling_the_side_panel_reaches_every_ruleset(app):
-    tiles = app.panel.same_meaning
-    model, last = tiles.model(), app.window.state.store.rulesets[-1].title
-
-    def reached_the_end():
-        QTest.keyClick(tiles, Qt.Key.Key_End)
-        return not model.canFetchMore(QModelIndex())
-
-    app.wait(reached_the_end)
-    assert model.index(model.rowCount() - 1, 0).data().startswith(last)
+def test_the_side_panel_answers_for_every_ruleset(app):
+    app.click_tile(app.rules, "411. Clear to Stop")
+    said = spoken(app.answers())
+    rows = said[said.index("This meaning is shown as") :]
+    for ruleset in app.window.state.store.rulesets:
+        assert ruleset.id == "cror" or any(ruleset.title in row for row in rows)
 
 
 def test_the_context_strip_leads_to_its_signals(app):
@@ -98,7 +95,7 @@ def test_the_context_strip_leads_to_its_signals(app):
         ("439", "Stop"),
     ]
     assert "example" in strip.accessibleName()
-    QTest.mouseClick(strip, LEFT, NO_MODIFIER, QPoint(strip.width() - 40, 40))
+    QTest.mouseClick(strip, LEFT, NO_MODIFIER, strip.step_box(strip.plot(), 2).center().toPoint())
     assert app.shown[1] == "439"
     strip.setFocus()
     app.press("Left", "Return")
@@ -177,7 +174,7 @@ def test_side_by_side_with_its_summary_and_switch(app):
 
     app.pick(view.pickers[0], "csx")
     app.pick(view.pickers[1], "csx-chessie")
-    assert spoken(view.table)[0] == "Moving from CSX to CSX Chessie"
+    assert "Moving from CSX to CSX Chessie" in spoken(view.table)
     assert "Track speed. The same" in spoken(view.table)
     app.click(view.differences_only)
     assert "Track speed. The same" not in spoken(view.table)

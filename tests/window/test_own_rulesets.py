@@ -41,7 +41,7 @@ def test_an_import_is_shown_compared_kept_and_removed(launch, pine):
     assert app.shown == ("pine", "1", "G")
     assert app.window.header.picker.currentText() == "<b>Pine</b> & Co  \u00b7  yours: pine.yaml"
     assert app.text.startswith("1 <b>x</b>\n<img src=a> &amp;")
-    assert app.row(app.panel.same_meaning, "CROR 405 Clear Signal. Same")
+    assert app.row(app.answers(), "Same. CROR 405. Clear Signal")
     app.click_tile(app.rules, "Vague")
     assert "not compared" in app.text
     app.window.close()

@@ -32,7 +32,7 @@ def test_a_click_opens_a_group_and_another_closes_it(rows):
     assert spoken(rows) == CLOSED
     first = rows.model().index(0, 0)
     QTest.mouseClick(rows.viewport(), LEFT, NO_MODIFIER, rows.visualRect(first).center())
-    assert spoken(rows)[1:3] == ["Restricting. NORAC 290", "Restricting. NYC 290"]
+    assert spoken(rows)[1:3] == ["NORAC 290. Restricting", "NYC 290. Restricting"]
     assert first.data(Qt.ItemDataRole.AccessibleDescriptionRole) == "Group, expanded"
     QTest.mouseClick(rows.viewport(), LEFT, NO_MODIFIER, rows.visualRect(first).center())
     assert spoken(rows) == CLOSED

@@ -68,4 +68,5 @@ def _drawn(state: WindowState) -> Picture:
         style_of(ruleset),
         appearance is not None and appearance.inferred,
         paint_options=state.preferences.paint_options,
+        doubtful=bool(appearance and appearance.doubt),
     )

@@ -1,59 +1,47 @@
-"""A strip of track with the signals that could lead up to an aspect and follow it."""
+"""The speed graph of one rule, among the signals that could lead up to it and follow it."""
 
-from PySide6.QtCore import QPoint, QSize, Qt
-from PySide6.QtGui import (
-    QBrush,
-    QColor,
-    QKeyEvent,
-    QMouseEvent,
-    QPainter,
-    QPaintEvent,
-    QPen,
-    QTransform,
-)
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPen
 
 from sigview.comparison.sequence import sequence
+from sigview.comparison.speed_profile import Profile, speed_profile
 from sigview.identification.likeness import likest_look
-from sigview.model.look import Signal
-from sigview.model.ruleset import Entry
-from sigview.window.state.preferences import Switch
-from sigview.window.state.selection import place_of
-from sigview.window.state.window_state import WindowState
-from sigview.window.widgets.theme import tone
-from sigview.window.widgets.thumbnails import (
-    ROW_LINES,
-    thumbnail_options,
-    upright_size,
-)
+from sigview.model.ruleset import Appearance, Entry
+from sigview.window.state.preferences import Preferences
+from sigview.window.state.selection import Place, place_of
+from sigview.window.widgets.speed_graph import SpeedGraph
+from sigview.window.widgets.speed_plot import Extent, SpeedPlot, Trace
+from sigview.window.widgets.theme import RADIUS
+from sigview.window.widgets.thumbnails import thumbnail_options, upright_size
 from sigview.window.widgets.tile_delegate import OPENING_KEYS
+from sigview.window.widgets.tile_groups import ANSWER_LINES
 from sigview.window.widgets.tile_layout import PADDING, lay_out, paint_tile
-from sigview.window.widgets.tiles import Paragraph, Thumb, Tile, note_tile, thumb_of
+from sigview.window.widgets.tiles import Paragraph, Thumb, Tile, doubt_paragraph, thumb_of
 
-TITLE = "In context: an example, derived from the meanings"
-_NO_EXAMPLE = "In context: no example can be derived for this signal"
-_INDENT = 4
+_EXAMPLE = "Permitted speed, in an example run"
+_ALONE = "Permitted speed"
 
 
-class ContextStrip(QWidget):
-    def __init__(self, state: WindowState) -> None:
-        super().__init__()
-        self._state = state
+class ContextStrip(SpeedGraph):
+    """With no example run to show, it is the plain graph. `chosen` carries a signal's place."""
+
+    chosen = Signal(object)
+
+    def __init__(self, preferences: Preferences) -> None:
         self.steps: list[tuple[Thumb, str]] = []
-        self._chosen = self._cursor = 0
+        self._own = self._cursor = 0
+        self._preferences = preferences
+        super().__init__()
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setMouseTracking(True)
 
-    def refresh(self) -> None:
-        selection = self._state.selection
-        place = selection.place
+    def show_place(self, place: Place, appearance: Appearance | None) -> None:
         self.steps = []
-        for at, (rule, speed, chosen) in enumerate(sequence(place.entry) if place.entry else ()):
+        for at, (rule, speed, own) in enumerate(sequence(place.entry) if place.entry else ()):
             entry = Entry(place.ruleset, rule)
-            if chosen:
-                self._chosen = self._cursor = at
-                thumb = Thumb(place, selection.appearance)
+            if own:
+                self._own = self._cursor = at
+                thumb = Thumb(place, appearance)
             elif rule.appearances:
                 thumb = thumb_of(
                     entry, likest_look(rule.appearances, place.look, hardware_only=True)
@@ -64,68 +52,97 @@ class ContextStrip(QWidget):
         said = (
             f"{t.place.rule.label}, {t.spoken}: {speed}" for t, speed in self.steps if t.place.rule
         )
-        self.setAccessibleName(f"{TITLE}. {'; then '.join(said)}" if self.steps else _NO_EXAMPLE)
-        # It stays for any signal, so that the panes do not jump as lamps are clicked.
-        self.setVisible(
-            isinstance(place.look, Signal)
-            and not self._state.preferences.is_on(Switch.HIDE_CONTEXT)
-        )
-        self.update()
+        self.title.setText(_EXAMPLE if self.steps else _ALONE)
+        self.setAccessibleName(f"{_EXAMPLE}. {'; then '.join(said)}" if self.steps else _ALONE)
+        self.show_entries([place.entry])
 
-    def sizeHint(self) -> QSize:
-        return QSize(300, round(self.fontMetrics().height() * (ROW_LINES + 2)) + 18)
+    def step_box(self, plot: SpeedPlot, at: int) -> QRectF:
+        """Its picture stands under its post, and its words reach to the next picture."""
+        width, height = upright_size(ANSWER_LINES, self._line())
+        left = plot.x(at - self._own) - width / 2 - PADDING
+        span = min(plot.x(1) - plot.x(0), self.width() - left)
+        return QRectF(left, self.height() - height - 2 * PADDING - 1, span, height + 2 * PADDING)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        over = self._step_at(event.position()) is not None
+        self.setCursor(Qt.CursorShape.PointingHandCursor if over else Qt.CursorShape.ArrowCursor)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._open(int(event.position().x() * len(self.steps) / self.width()))
+        at = self._step_at(event.position())
+        if at is not None and event.button() == Qt.MouseButton.LeftButton:
+            self.chosen.emit(self.steps[at][0].place)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right) and self.steps:
             step = 1 if event.key() == Qt.Key.Key_Right else -1
             self._cursor = (self._cursor + step) % len(self.steps)
             self.update()
-        elif event.key() in OPENING_KEYS:
-            self._open(self._cursor)
+        elif event.key() in OPENING_KEYS and self.steps:
+            self.chosen.emit(self.steps[self._cursor][0].place)
         else:
             super().keyPressEvent(event)
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        options, font = thumbnail_options(self, self._state.preferences), self.font()
-        ink, span = self.palette().windowText().color(), self.width() // max(len(self.steps), 1)
-        top, tall = options.line, upright_size(ROW_LINES, options.line)[1] + 2 * PADDING
+    def _step_at(self, point: QPointF) -> int | None:
+        plot = self.plot()
+        boxes = (self.step_box(plot, at) for at in range(len(self.steps)))
+        return next((at for at, box in enumerate(boxes) if box.contains(point)), None)
 
-        def put(x: int, y: int, width: int, *fallbacks: Tile) -> None:
-            layouts = (lay_out(tile, width, font, options.line) for tile in fallbacks)
-            if layout := next((each for each in layouts if each.height <= tall), None):
-                painter.setTransform(QTransform.fromTranslate(x + _INDENT, y))
-                paint_tile(painter, layout, options, ink, selected=False)
+    def _extent(self) -> Extent:
+        if not self.steps:
+            return super()._extent()
+        posts = self._posts()
+        return Extent(posts[0] - 0.03 * len(posts), posts[-1] + 0.75)
 
-        with QPainter(self) as painter:
-            self._paint_track(painter, top + tall, QColor(tone("quiet", options.dark)))
-            if self.hasFocus():
-                painter.setPen(QPen(ink, 1, Qt.PenStyle.DashLine))
-                painter.drawRect(
-                    self._cursor * span + 2, top + 2, span - 4, self.height() - top - 4
+    def _posts(self) -> range:
+        if not self.steps:
+            return super()._posts()
+        marked = max(self.profiles[0].marks) if self.profiles[0] else 0
+        return range(-self._own, max(len(self.steps) - self._own, marked + 1, 2))
+
+    def _foot_lines(self) -> float:
+        return ANSWER_LINES + 1.55
+
+    def _traces(self) -> list[Trace]:
+        """Each signal of the example is drawn faintly, as far as the one after it."""
+        around = []
+        for at, (thumb, _) in enumerate(self.steps[:-1]):
+            entry = thumb.place.entry
+            if at != self._own and entry and (profile := speed_profile(entry, self.train)):
+                around.append(
+                    Trace(_one_block(profile), self._tone("faint"), at - self._own, faint=True)
                 )
-            put(0, 2 - PADDING, self.width(), note_tile(TITLE if self.steps else _NO_EXAMPLE))
-            for at, (thumb, speed) in enumerate(self.steps):
-                rule, bold = thumb.place.rule, at == self._chosen
-                # Where the name has no room, the number alone is still whole.
-                names = (rule.label, rule.number, "") if rule else ()
-                put(
-                    at * span, top, span, *(Tile([Paragraph(n, bold=bold)], [thumb]) for n in names)
-                )
-                put(at * span, top + tall, span, Tile([Paragraph(speed, bold=bold, small=True)]))
+        own = super()._traces()
+        if any(trace.start == 1 for trace in around):
+            own = [trace._replace(profile=_one_block(trace.profile)) for trace in own]
+        return [*around, *own]
 
-    def _paint_track(self, painter: QPainter, y: int, colour: QColor) -> None:
-        end = self.width() - 16
-        painter.fillRect(6, y - 3, end - 6, 7, QBrush(colour, Qt.BrushStyle.VerPattern))
-        for rail in (y - 2, y + 2):
-            painter.fillRect(6, rail, end - 6, 1, colour)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(colour)
-        painter.drawPolygon([QPoint(end + 2, y - 5), QPoint(end + 12, y), QPoint(end + 2, y + 6)])
-        painter.setBrush(Qt.BrushStyle.NoBrush)
+    def _paint_legend(self, painter: QPainter) -> None:
+        if not self.steps:
+            super()._paint_legend(painter)
 
-    def _open(self, at: int) -> None:
-        if 0 <= at < len(self.steps):
-            self._state.selection.go(self.steps[at][0].place)
+    def _paint_foot(self, painter: QPainter, plot: SpeedPlot) -> None:
+        if not self.steps:
+            super()._paint_foot(painter, plot)
+        options, ink = thumbnail_options(self, self._preferences), self.palette().text().color()
+        for at, (thumb, _) in enumerate(self.steps):
+            box, entry, own = self.step_box(plot, at), thumb.place.entry, at == self._own
+            assert entry
+            words = (
+                Paragraph(entry.rule.number, "link" if own else "quiet", own, True, True),
+                Paragraph(entry.rule.name, "link" if own else "", own, True, True),
+                doubt_paragraph(entry, brief=True)._replace(one_line=True),
+            )
+            tile = Tile(words, [thumb], lines=ANSWER_LINES)
+            layout = lay_out(tile, round(box.width()) + PADDING, self.font(), options.line)
+            painter.save()
+            if self.hasFocus() and at == self._cursor:
+                painter.setPen(QPen(self._tone("link"), 1.5))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawRoundedRect(box.adjusted(2, 2, -1, -2), RADIUS, RADIUS)
+            painter.translate(box.topLeft().toPoint())
+            paint_tile(painter, layout, options, ink)
+            painter.restore()
+
+
+def _one_block(profile: Profile) -> Profile:
+    return profile._replace(stretches=[each for each in profile.stretches if each.end <= 1])

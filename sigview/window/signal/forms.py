@@ -1,7 +1,9 @@
-"""The selected rule's other forms, beside the canvas."""
+"""The selected rule's other forms, floating over the canvas."""
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QListView, QSizePolicy
+from math import ceil
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListView
 
 from sigview.model.ruleset import Entry
 from sigview.window.state.window_state import WindowState
@@ -11,8 +13,6 @@ from sigview.window.widgets.tile_list import TileList
 from sigview.window.widgets.tile_model import Index
 from sigview.window.widgets.tiles import Tile, thumb_of
 
-_ACROSS = 2
-
 
 class Forms(TileList):
     def __init__(self, state: WindowState) -> None:
@@ -21,8 +21,8 @@ class Forms(TileList):
         self._entry: Entry | None = None
         self.setFlow(QListView.Flow.LeftToRight)
         self.setWrapping(True)
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
-        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
+        self.viewport().setAutoFillBackground(False)
+        self.verticalScrollBar().setStyleSheet("QScrollBar { background: transparent }")
         self.chosen.connect(state.selection.go)
 
     def refresh(self) -> None:
@@ -36,6 +36,18 @@ class Forms(TileList):
     def tile_width(self, index: Index) -> int:
         return upright_size(FORM_LINES, self.delegate.options.line)[0] + 2 * PADDING
 
-    def sizeHint(self) -> QSize:
-        bar = self.verticalScrollBar().sizeHint().width()
-        return QSize(_ACROSS * self.tile_width(self.rootIndex()) + bar + 2, 100)
+    def fit_within(self, width: int, height: int) -> None:
+        """As few columns as hold every form. Forms that still do not fit are scrolled to."""
+        wide, tall = (
+            each + 2 * PADDING for each in upright_size(FORM_LINES, self.delegate.options.line)
+        )
+        forms = max(self.model().rowCount(), 1)
+        across = max(min(ceil(forms / max(height // tall, 1)), width // wide), 1)
+        needed = ceil(forms / across) * tall
+        # Left to itself, a wrapping list keeps room for a scroll bar that it does not need.
+        policy, scrolls = Qt.ScrollBarPolicy, needed > height
+        self.setVerticalScrollBarPolicy(
+            policy.ScrollBarAlwaysOn if scrolls else policy.ScrollBarAlwaysOff
+        )
+        bar = self.verticalScrollBar().sizeHint().width() if scrolls else 0
+        self.resize(across * wide + bar + 2, min(needed, height))

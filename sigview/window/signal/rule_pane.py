@@ -1,13 +1,15 @@
-"""The text of the selected rule. It can be selected and copied, and its links can be followed."""
+"""The text of a rule or a pair. It can be selected and copied, and its links can be followed."""
 
-from PySide6.QtCore import QEvent, Qt, QUrl
+from PySide6.QtCore import QEvent, QUrl
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
+from sigview.window.signal.pair_html import PairHtml
 from sigview.window.state.selection import Place
 from sigview.window.state.window_state import WindowState
+from sigview.window.widgets.rich_text import STYLE_SHEET
 from sigview.window.widgets.rule_html import RuleHtml
-from sigview.window.widgets.theme import is_dark
+from sigview.window.widgets.theme import MARGIN, is_dark
 from sigview.window.widgets.thumbnails import ROW_LINES, thumbnail, thumbnail_options, upright_size
 
 
@@ -19,15 +21,16 @@ class RulePane(QTextBrowser):
         self.setAccessibleName("Rule")
         self.setOpenLinks(False)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        # A scroll bar that came and went would have the text laid out twice.
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self.document().setDocumentMargin(9)
-        self.document().setDefaultStyleSheet("div { margin-top: 3px }")
+        self.document().setDocumentMargin(MARGIN)
+        self.document().setDefaultStyleSheet(STYLE_SHEET)
         self.anchorClicked.connect(self._follow_link)
 
     def refresh(self) -> None:
-        text = RuleHtml(self._state.selection, is_dark(self.palette()))
+        selection, dark = self._state.selection, is_dark(self.palette())
+        pair = selection.pair
+        text = PairHtml(selection.place, pair, dark) if pair else RuleHtml(selection, dark)
         self._places = text.places
+        self.setAccessibleName("The two rules" if pair else "Rule")
         self.setHtml(text.html)
 
     def loadResource(self, kind: int, name: QUrl | str) -> QPixmap:

@@ -1,10 +1,13 @@
-"""The one selection: a ruleset, a rule and the look that is drawn, with its history."""
+"""The one selection: a ruleset, a rule and a look, perhaps beside another, with history."""
 
 from collections import deque
+from enum import StrEnum
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
+from sigview.comparison.counterparts import nearest
+from sigview.comparison.grouping import surest_look
 from sigview.identification.reading import Reading, read
 from sigview.model import look as looks
 from sigview.model.look import Look
@@ -25,6 +28,23 @@ class Place(NamedTuple):
         return Entry(self.ruleset, self.rule) if self.rule else None
 
 
+class PairedBy(StrEnum):
+    MEANING = "Same meaning"
+    LAMPS = "Same lamps"
+
+
+class Pair(NamedTuple):
+    """What stands beside the selection. `other` has no rule where its book has no answer."""
+
+    other: Place
+    by: PairedBy
+
+
+class _Visit(NamedTuple):
+    place: Place
+    pair: Pair | None = None
+
+
 def place_of(entry: Entry, look: Look | None = None) -> Place:
     return Place(entry.ruleset, entry.rule, look or entry.rule.look)
 
@@ -38,10 +58,30 @@ def place_showing(signal: looks.Signal, ruleset: Ruleset) -> Place:
     return Place(ruleset, readings[0].entry.rule if readings else None, signal)
 
 
+def appearance_of(place: Place) -> Appearance | None:
+    """The listed look that the drawn one is, or that it is read by."""
+    ruleset, rule, look = place
+    listed = next((a for a in rule.appearances if a.look == look), None) if rule else None
+    if listed or not isinstance(look, looks.Signal):
+        return listed
+    return next((r.appearance for r in read(look, ruleset) if r.entry.rule is rule), None)
+
+
+def pair_with(place: Place, other: Ruleset, by: PairedBy) -> Pair:
+    """The other book's answer to a place."""
+    if by is PairedBy.LAMPS and isinstance(place.look, looks.Signal):
+        return Pair(place_showing(place.look, other), by)
+    if by is PairedBy.MEANING and place.entry and (found := nearest(place.entry, other)):
+        shown = surest_look(found.entry.rule, place.look)
+        return Pair(place_of(found.entry, shown.look if shown else None), by)
+    return Pair(Place(other), by)
+
+
 class Selection(QObject):
     """`readings` are all the rules that the drawn signal can be read as.
 
-    `opened` asks for the view that shows the selection large.
+    A `pair` keeps its other ruleset for as long as the selection stays in its own. `opened` asks
+    for the view that shows the selection large.
     """
 
     changed = Signal()
@@ -49,9 +89,9 @@ class Selection(QObject):
 
     def __init__(self, place: Place, parent: QObject) -> None:
         super().__init__(parent)
-        self._past: deque[Place] = deque(maxlen=_HISTORY)
-        self._future: deque[Place] = deque(maxlen=_HISTORY)
-        self._set_place(place)
+        self._past: deque[_Visit] = deque(maxlen=_HISTORY)
+        self._future: deque[_Visit] = deque(maxlen=_HISTORY)
+        self._show(_Visit(place))
 
     @property
     def reading(self) -> Reading | None:
@@ -59,10 +99,7 @@ class Selection(QObject):
 
     @property
     def appearance(self) -> Appearance | None:
-        """The listed look that the drawn one is, or that it is read by."""
-        _, rule, look = self.place
-        listed = next((a for a in rule.appearances if a.look == look), None) if rule else None
-        return listed or (self.reading.appearance if self.reading else None)
+        return appearance_of(self.place)
 
     @property
     def can_go_back(self) -> bool:
@@ -73,14 +110,27 @@ class Selection(QObject):
         return bool(self._future)
 
     def go(self, place: Place) -> None:
-        if place != self.place:
-            self._past.append(self.place)
-            self._future.clear()
-            self._set_place(place)
+        pair = self.pair if place.ruleset is self.place.ruleset else None
+        # Another form of the same rule leaves its counterpart as it was chosen.
+        if (
+            pair
+            and place != self.place
+            and (pair.by is PairedBy.LAMPS or place.rule is not self.place.rule)
+        ):
+            pair = pair_with(place, pair.other.ruleset, pair.by)
+        self._visit(_Visit(place, pair))
 
-    def open(self, place: Place) -> None:
-        self.go(place)
+    def open(self, place: Place, pair: Pair | None = None) -> None:
+        self._visit(_Visit(place, pair))
         self.opened.emit()
+
+    def set_pair(self, pair: Pair | None) -> None:
+        self._visit(_Visit(self.place, pair))
+
+    def swap(self) -> None:
+        """Go to the other rule of the pair, with this one beside it."""
+        if self.pair:
+            self._visit(_Visit(self.pair.other, Pair(self.place, self.pair.by)))
 
     def show_signal(self, signal: looks.Signal) -> None:
         self.go(place_showing(signal, self.place.ruleset))
@@ -105,19 +155,39 @@ class Selection(QObject):
             still_listed = any(each.look == place.look for each in rule.appearances)
             return place_of(Entry(ruleset, rule), place.look if still_listed else None)
 
-        for places in (self._past, self._future):
-            kept = list(filter(None, map(moved, places)))
-            places.clear()
-            places.extend(kept)
-        self._set_place(moved(self.place) or first_place(fallback))
+        def revisited(visit: _Visit) -> _Visit | None:
+            place, pair = moved(visit.place), visit.pair
+            other = pair and current.get(pair.other.ruleset, pair.other.ruleset)
+            if not (place and pair and other):
+                return _Visit(place) if place else None
+            unchanged = place is visit.place and other is pair.other.ruleset
+            return visit if unchanged else _Visit(place, pair_with(place, other, pair.by))
 
-    def _step(self, source: deque[Place], other: deque[Place]) -> None:
+        for visits in (self._past, self._future):
+            kept = list(filter(None, map(revisited, visits)))
+            visits.clear()
+            visits.extend(kept)
+        self._show(revisited(self._now) or _Visit(first_place(fallback)))
+
+    @property
+    def _now(self) -> _Visit:
+        return _Visit(self.place, self.pair)
+
+    def _visit(self, visit: _Visit) -> None:
+        if visit != self._now:
+            self._past.append(self._now)
+            self._future.clear()
+            self._show(visit)
+
+    def _step(self, source: deque[_Visit], other: deque[_Visit]) -> None:
         if source:
-            other.append(self.place)
-            self._set_place(source.pop())
+            other.append(self._now)
+            self._show(source.pop())
 
-    def _set_place(self, place: Place) -> None:
-        self.place = place
+    def _show(self, visit: _Visit) -> None:
+        place = visit.place
+        self.place: Place = place
+        self.pair: Pair | None = visit.pair
         self.readings = (
             read(place.look, place.ruleset) if isinstance(place.look, looks.Signal) else []
         )

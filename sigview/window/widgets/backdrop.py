@@ -13,7 +13,8 @@ _FIELD = ("#A9B98C", "#7F9463")
 _BALLAST, _TIE, _RAIL = "#A9A49A", "#6A5A4C", "#E4E7EA"
 
 
-def paint_daylight(painter: QPainter, width: int, height: int, track: bool) -> None:
+def paint_daylight(painter: QPainter, width: int, height: int, track: bool, left: int = 0) -> None:
+    """`left` is where this scene starts in a wider one, so that the hills run on across a pair."""
     horizon = height * 0.76
     painter.save()
     painter.fillRect(QRectF(0, 0, width, horizon + 1), _fade(0, horizon, _SKY))
@@ -23,8 +24,11 @@ def paint_daylight(painter: QPainter, width: int, height: int, track: bool) -> N
     for far, colour in enumerate(_HILLS):
         rise = height * (0.055 - 0.03 * far)
         ridge = [
-            (x, horizon - rise * (1.3 + sin(x / 130 + 3 * far) * 0.6 + sin(x / 53 + far) * 0.2))
-            for x in range(0, width + 12, 12)
+            (
+                x - left,
+                horizon - rise * (1.3 + sin(x / 130 + 3 * far) * 0.6 + sin(x / 53 + far) * 0.2),
+            )
+            for x in range(left, left + width + 12, 12)
         ]
         _fill(painter, colour, [(0, horizon + 1), *ridge, (width, horizon + 1)])
     if track:

@@ -1,5 +1,8 @@
 """One look, drawn large. Its lamps flash and its arms move."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from PySide6.QtCore import (
     QEasingCurve,
     QMargins,
@@ -42,14 +45,21 @@ _SCENE_INCHES = {Signal: 112, Sign: 75}
 
 
 class Canvas(QWidget):
-    """With `captioned` off, the words are left to screen readers, as in a drill."""
+    """With `captioned` off, the words are left to screen readers, as in a drill.
+
+    It draws at the same scale as its `partner`, so that a dwarf looks like a dwarf beside a high
+    signal. `covered` is the width at its right that another widget floats over.
+    """
 
     def __init__(self, state: WindowState, captioned: bool = True) -> None:
         super().__init__()
         self.look: Look | None = None
         self.ruleset: Ruleset | None = None
         self.zoom, self.pan = 1.0, QPointF()
+        self.partner: Canvas | None = None
+        self.covered = 0
         self._state, self._captioned = state, captioned
+        self._held_still = False
         self._style = Style()
         self._at_rest: Drawing | None = None
         self._appearance: Appearance | None = None
@@ -91,16 +101,24 @@ class Canvas(QWidget):
     def placement(self) -> Placement:
         if not self.look or not self._at_rest:
             return Placement(0, 0, 1)
-        drawing, line = self._at_rest, self.fontMetrics().height()
-        top, foot = 1.6 * line, max(self._caption_box().height() + 12, self.height() * 0.09)
-        room = Rect(8, top, self.width() - 16, max(self.height() - top - foot, 20))
-        x, y, scale = fit(drawing, room, room.height / _SCENE_INCHES[type(self.look)])
+        drawing, room = self._at_rest, self._room()
+        largest = min(each._largest_scale() for each in (self, self.partner) if each)
+        x, y, scale = fit(drawing, room, largest)
         # The mast stays in the middle where it can, so it does not jump as parts are added.
-        if max(-drawing.bounds.left, drawing.bounds.right) * scale <= room.width / 2:
-            x = room.centre[0]
+        if max(-drawing.bounds.left, drawing.bounds.right) * scale <= room.right - self.width() / 2:
+            x = self.width() / 2
         middle = self.width() / 2, self.height() / 2
         x, y = (m + (at - m) * self.zoom for m, at in zip(middle, (x, y), strict=True))
         return Placement(x + self.pan.x(), y + self.pan.y(), scale * self.zoom)
+
+    @contextmanager
+    def held_still(self) -> Iterator[None]:
+        """For a picture of the canvas: flashing shows as rays, and no hint is drawn."""
+        self._held_still = True
+        try:
+            yield
+        finally:
+            self._held_still = False
 
     def zoom_by(self, factor: float) -> None:
         zoom = min(max(self.zoom * factor, 1), MOST_ZOOM)
@@ -136,7 +154,8 @@ class Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         preferences = self._state.preferences
-        beat = None if preferences.is_on(Switch.STILL) else self._state.flash_clock.lit
+        still = self._held_still or preferences.is_on(Switch.STILL)
+        beat = None if still else self._state.flash_clock.lit
         paint_options = preferences.paint_options._replace(beat=beat)
         with QPainter(self) as painter:
             self._paint_backdrop(painter, paint_options.medium)
@@ -161,6 +180,18 @@ class Canvas(QWidget):
         size = self.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, text).size()
         return size.grownBy(QMargins(0, 0, 1, 0))
 
+    def _room(self) -> Rect:
+        top = self.fontMetrics().height() * (0.6 if self.partner else 1.2)
+        captions = (each._caption_box().height() for each in (self, self.partner) if each)
+        foot = max(max(captions) + 12, self.height() * 0.09)
+        return Rect(8, top, self.width() - 16 - self.covered, max(self.height() - top - foot, 20))
+
+    def _largest_scale(self) -> float:
+        if not self.look or not self._at_rest:
+            return float("inf")
+        room = self._room()
+        return fit(self._at_rest, room, room.height / _SCENE_INCHES[type(self.look)]).scale
+
     def _paint_backdrop(self, painter: QPainter, medium: Medium) -> None:
         in_cab = self.look is not None and "cab" in hardware_of(self.look)
         if medium is Medium.NIGHT or in_cab:
@@ -169,7 +200,7 @@ class Canvas(QWidget):
             )
             return
         own_tracks = isinstance(self.look, Sign) and self.look.family is SignFamily.MOUNTING
-        backdrop.paint_daylight(painter, self.width(), self.height(), track=not own_tracks)
+        backdrop.paint_daylight(painter, self.width(), self.height(), not own_tracks, self.x())
 
     def _words(self) -> str:
         if self._captioned:

@@ -138,7 +138,7 @@ class SignalEditor(Canvas):
 
     def paint_over(self, painter: QPainter) -> None:
         super().paint_over(painter)
-        if not isinstance(self.look, looks.Signal):
+        if not isinstance(self.look, looks.Signal) or self._held_still:
             return
         keyed = self.hasFocus() and self._by_keyboard
         hovered = self._hovered if self._hovered in self.parts else None
@@ -150,9 +150,11 @@ class SignalEditor(Canvas):
                 painter.drawRoundedRect(ring, 9, 9)
         if hovered:
             hint = _CLICKS.get(hovered.part, _CLICKS["head"])
-        else:
+        elif keyed or not self.partner:
             hint = _KEYS if keyed else family_of(self.look).click_hint
-        self.paint_label(painter, QRect(QPoint(13, 6), self.label_size(hint)), hint)
+        else:
+            return
+        self.paint_label(painter, QRect(QPoint(16, 10), self.label_size(hint)), hint)
 
     def _menu(self, signal: looks.Signal, spot: Hotspot) -> QMenu:
         menu = QMenu(self)

@@ -28,6 +28,10 @@ _TONES = {
     "band": ("#EEF1F5", "#30353C"),
     "ruling": ("#D9DEE4", "#434A53"),
     "caution-band": ("#FFF4DB", "#3D3320"),
+    "second": ("#A82088", "#FA9AD4"),
+    "second-band": ("#FAE7F4", "#472C3F"),
+    "link-band": ("#E3EDFC", "#263852"),
+    "faint": ("#9AA3AE", "#77808C"),
     "danger-band": ("#FDECEA", "#432826"),
 }
 

@@ -20,7 +20,7 @@ from sigview.window.state.preferences import Preferences, Switch
 from sigview.window.widgets.theme import is_dark, tone
 
 # Heights in lines of text: in a row of a list, and among a rule's forms.
-ROW_LINES, FORM_LINES = 3.5, 4.4
+ROW_LINES, FORM_LINES = 3.5, 3.9
 
 
 class ThumbnailOptions(NamedTuple):
@@ -102,7 +102,7 @@ def _painted(
         place = fit(drawing, room, _largest(look, height))
         paint(painter, drawing, place, PaintOptions(Medium.PAPER, options.letters, tiny=True))
         if footnote:
-            painter.setFont(font(mark))
+            painter.setFont(font(min(mark, width / 4.3)))
             painter.setPen(QColor(tone("on-sky", options.dark)))
             foot = QRectF(0, height - mark - 4, width, mark + 4)
             painter.drawText(foot, Qt.AlignmentFlag.AlignCenter, footnote)

@@ -3,19 +3,20 @@
 from collections.abc import Callable
 from weakref import WeakKeyDictionary
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QSize, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
     QStyle,
     QStyleOptionViewItem,
+    QTableView,
     QToolTip,
 )
 
 from sigview.window.state.preferences import Preferences
 from sigview.window.widgets.plain_text import tooltip
-from sigview.window.widgets.theme import tone
+from sigview.window.widgets.theme import RADIUS, tone
 from sigview.window.widgets.thumbnails import thumbnail_options
 from sigview.window.widgets.tile_layout import ARROW_WIDTH, TileLayout, lay_out, paint_tile
 from sigview.window.widgets.tile_model import OPEN_ROLE, Index, tile_at
@@ -36,6 +37,7 @@ class TileDelegate(QAbstractItemDelegate):
         self._view, self._preferences, self._width_of = view, preferences, width_of
         # Wrapping the text for every repaint would take a chart from about 4 ms to 18.
         self._layouts: WeakKeyDictionary[Tile, TileLayout] = WeakKeyDictionary()
+        self.highlighted: Callable[[Tile], bool] = lambda _: False
         self.restyle()
         view.viewport().setAttribute(Qt.WidgetAttribute.WA_Hover)
         preferences.display_changed.connect(self.restyle)
@@ -47,7 +49,9 @@ class TileDelegate(QAbstractItemDelegate):
         self._view.viewport().update()
 
     def layout(self, index: Index) -> TileLayout:
-        tile, width = tile_at(index) or _EMPTY, self._width_of(index)
+        return self.layout_of(tile_at(index) or _EMPTY, self._width_of(index))
+
+    def layout_of(self, tile: Tile, width: int) -> TileLayout:
         layout = self._layouts.get(tile)
         if not layout or layout.width != width:
             layout = lay_out(tile, width, self._view.font(), self.options.line)
@@ -68,28 +72,15 @@ class TileDelegate(QAbstractItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         tile, rect, state = tile_at(index) or _EMPTY, option.rect, option.state
-        palette = self._view.palette()
         options = self.options._replace(ratio=self._view.devicePixelRatioF())
-        selected = QStyle.StateFlag.State_Selected in state
-        ink = (palette.highlightedText() if selected else palette.text()).color()
-        hovered = QStyle.StateFlag.State_MouseOver in state
         painter.save()
-        if selected:
-            painter.fillRect(rect, palette.highlight())
-        elif tile.heading or (hovered and (tile.target or tile.members)):
-            painter.fillRect(rect, QColor(tone("band", options.dark)))
-        if tile.paragraphs:
-            ruling = QColor(tone("ruling", options.dark))
-            painter.fillRect(rect.x(), rect.bottom(), rect.width(), 1, ruling)
-        if QStyle.StateFlag.State_HasFocus in state:
-            painter.setPen(QPen(ink, 1, Qt.PenStyle.DashLine))
-            painter.drawRect(rect.adjusted(1, 1, -2, -2))
+        self._paint_ground(painter, tile, QRectF(rect), state)
         painter.translate(rect.topLeft())
-        paint_tile(painter, self.layout(index), options, ink, selected)
+        layout = self.layout_of(tile, self._width_of(index))
+        paint_tile(painter, layout, options, self._view.palette().text().color())
         if tile.members:
-            colour = ink if selected else QColor(tone("quiet", options.dark))
-            centre = QPointF(rect.width() - ARROW_WIDTH * 0.7, rect.height() / 2)
-            _paint_arrow(painter, centre, colour, index.data(OPEN_ROLE))
+            centre = QPointF(rect.width() - ARROW_WIDTH * 0.8, rect.height() / 2)
+            _paint_arrow(painter, centre, self._tone("quiet"), index.data(OPEN_ROLE))
         painter.restore()
 
     def helpEvent(
@@ -103,6 +94,37 @@ class TileDelegate(QAbstractItemDelegate):
             text = "\n".join(each.text for each in tile.paragraphs if each.text)
         QToolTip.showText(event.globalPos(), tooltip(text), view)
         return True
+
+    def _paint_ground(
+        self, painter: QPainter, tile: Tile, rect: QRectF, state: QStyle.StateFlag
+    ) -> None:
+        """A selected row has a bar as well as a tint, and the keyboard's cursor has an outline."""
+        if tile.heading:
+            if isinstance(self._view, QTableView):
+                painter.fillRect(rect, self._tone("band"))
+            elif rect.top() > 0:
+                painter.fillRect(QRectF(0, rect.top() + 3, rect.width(), 1), self._tone("ruling"))
+            return
+        selected = QStyle.StateFlag.State_Selected in state or self.highlighted(tile)
+        hovered = QStyle.StateFlag.State_MouseOver in state and (tile.target or tile.members)
+        focused = QStyle.StateFlag.State_HasFocus in state
+        if not (selected or hovered or focused):
+            return
+        box, accent = rect.adjusted(2, 1.5, -2, -1.5), self._view.palette().highlight()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(self._tone("link"), 1) if focused else Qt.PenStyle.NoPen)
+        if selected and not tile.paragraphs:
+            painter.setBrush(accent)
+        elif selected or hovered:
+            painter.setBrush(self._tone("link-band" if selected else "band"))
+        painter.drawRoundedRect(box, RADIUS, RADIUS)
+        if selected and tile.paragraphs:
+            painter.fillRect(
+                QRectF(rect.left(), box.top() + RADIUS, 3, box.height() - 2 * RADIUS), accent
+            )
+
+    def _tone(self, name: str) -> QColor:
+        return QColor(tone(name, self.options.dark))
 
 
 def _paint_arrow(painter: QPainter, centre: QPointF, colour: QColor, opened: bool) -> None:

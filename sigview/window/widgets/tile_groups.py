@@ -1,6 +1,7 @@
 """Rows for grouped answers. A group has one short line of railroads, and opens to its rules."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 
 from sigview.comparison.grouping import MeaningGroup, Standing
 from sigview.identification.reading import Reading
@@ -36,7 +37,9 @@ def meaning_group_tile(group: MeaningGroup, signal: Signal, drawn: bool = False)
     books = books_paragraph(named, more=len(group.readings) - len(named))
     surest = surest_thumb(named)
     thumbs = [surest._replace(place=surest.place._replace(look=signal))] if drawn else []
-    return group_tile(group.name, books, lambda: map(row, group.readings), thumbs, badge)
+    return group_tile(
+        group.name, books, lambda: map(book_first, map(row, group.readings)), thumbs, badge
+    )
 
 
 def group_tile(
@@ -48,6 +51,15 @@ def group_tile(
 ) -> Tile:
     words = Paragraph(title, bold=True, one_line=True), books
     return Tile(words, thumbs, lines=ANSWER_LINES, badge=badge, members=members)
+
+
+def book_first(answer: Tile, lead: str = "") -> Tile:
+    """Among rules that share a name or a look, the railroad is what tells them apart."""
+    name, book, *rest = answer.paragraphs
+    return replace(
+        answer,
+        paragraphs=[name._replace(text=book.text), book._replace(text=lead + name.text), *rest],
+    )
 
 
 def answer_tile(

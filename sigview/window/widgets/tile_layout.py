@@ -14,7 +14,7 @@ from PySide6.QtGui import (
     QTransform,
 )
 
-from sigview.window.widgets.theme import tone
+from sigview.window.widgets.theme import SMALL, scaled_font, tone
 from sigview.window.widgets.thumbnails import ThumbnailOptions, thumbnail, thumbnail_size
 from sigview.window.widgets.tiles import Paragraph, Thumb, Tile
 
@@ -23,7 +23,8 @@ _GAP = 4
 # In a row: between the picture and the words, for each level of a group, and for its arrow.
 _BESIDE, _INDENT, ARROW_WIDTH = 9, 12, 18
 _BADGE_PADDING = 6
-_SMALL = 0.92
+# Above and below: a heading, which belongs to the rows under it; words alone; and a picture.
+_HEADING_SPACE, _TEXT_SPACE, _PICTURE_SPACE = (11, 4), (7, 6), (PADDING, PADDING)
 # One long indication must not make a row taller than the screen. The rule pane has it whole.
 _MOST_CHARACTERS = 700
 
@@ -48,20 +49,30 @@ def lay_out(tile: Tile, width: int, font: QFont, line: int) -> TileLayout:
     texts: list[PlacedText] = []
     thumbs: list[tuple[QRect, Thumb]] = []
 
-    right = width - PADDING - (ARROW_WIDTH if tile.members else 0)
+    right = width - PADDING - (ARROW_WIDTH if tile.members or tile.badge else 0)
     badge = _badge(tile.badge, right, font) if tile.badge and tile.badge.text else None
+    badge_line = 0
 
     def write(paragraphs: Sequence[Paragraph], left: int, y: int) -> int:
+        nonlocal badge_line
         for each in paragraphs:
             if each.text:
                 own_font = _font_for(each, font)
-                end = badge.corner.x() - _BADGE_PADDING - _GAP if badge and not texts else right
+                end = right
+                if badge and len(texts) == badge_line:
+                    end = badge.corner.x() - _BADGE_PADDING - _GAP
+                    # A name matters more than the line under it, so that one gives way.
+                    if not texts and each.one_line and _is_cut(each, own_font, end - left):
+                        end, badge_line = right, 1
                 text = _set(each, own_font, end - left)
                 texts.append(PlacedText(QPoint(left, y), text, own_font, each.tone))
                 y += round(text.size().height()) + 1
         return y
 
-    x, y = PADDING + tile.depth * _INDENT, PADDING
+    inset = _GAP if tile.paragraphs and not tile.gallery else 0
+    space = _PICTURE_SPACE if tile.thumbs else _TEXT_SPACE
+    above, under = _HEADING_SPACE if tile.heading else space
+    x, y = PADDING + inset + tile.depth * _INDENT, above
     if tile.gallery and tile.paragraphs:
         y = write(tile.paragraphs[:1], x, y) + _GAP
     tall = 0
@@ -74,21 +85,21 @@ def lay_out(tile: Tile, width: int, font: QFont, line: int) -> TileLayout:
             x += wide + _GAP
     bottom = y + tall
     if not tile.gallery:
-        text_bottom = write(tile.paragraphs, x + _BESIDE - _GAP if thumbs else x + _GAP, y)
+        text_bottom = write(tile.paragraphs, x + _BESIDE - _GAP if thumbs else x + 2, y)
         for placed in texts:
             placed.corner.setY(placed.corner.y() + max(0, bottom - text_bottom) // 2)
         bottom = max(bottom, text_bottom)
     elif below := tile.paragraphs[1:]:
         bottom = write(below, PADDING, bottom + _GAP)
     if badge:
-        badge.corner.setY(texts[0].corner.y() if texts else PADDING)
-    return TileLayout(width, bottom + PADDING, texts, thumbs, badge)
+        badge.corner.setY(texts[min(badge_line, len(texts) - 1)].corner.y() if texts else PADDING)
+    return TileLayout(width, bottom + under, texts, thumbs, badge)
 
 
 def paint_tile(
-    painter: QPainter, layout: TileLayout, options: ThumbnailOptions, ink: QColor, selected: bool
+    painter: QPainter, layout: TileLayout, options: ThumbnailOptions, ink: QColor
 ) -> None:
-    """At the painter's origin. On a selected row every word takes the one `ink`."""
+    """At the painter's origin. `ink` is for the words that have no tone."""
     for rect, (place, appearance) in layout.thumbs:
         if place.look:
             size = rect.width(), rect.height()
@@ -96,10 +107,10 @@ def paint_tile(
             painter.drawPixmap(rect.topLeft(), picture)
     for corner, text, font, tone_name in layout.texts:
         painter.setFont(font)
-        painter.setPen(ink if selected or not tone_name else QColor(tone(tone_name, options.dark)))
+        painter.setPen(QColor(tone(tone_name, options.dark)) if tone_name else ink)
         painter.drawStaticText(corner, text)
     if layout.badge:
-        _paint_badge(painter, layout.badge, options.dark, ink if selected else None)
+        _paint_badge(painter, layout.badge, options.dark)
 
 
 def _badge(words: Paragraph, right: int, font: QFont) -> PlacedText:
@@ -109,10 +120,10 @@ def _badge(words: Paragraph, right: int, font: QFont) -> PlacedText:
     return PlacedText(QPoint(left, 0), text, own_font, words.tone)
 
 
-def _paint_badge(painter: QPainter, badge: PlacedText, dark: bool, ink: QColor | None) -> None:
+def _paint_badge(painter: QPainter, badge: PlacedText, dark: bool) -> None:
     """A bold badge is solid, so that a danger differs from a caution in more than its colour."""
-    colour = ink or QColor(tone(badge.tone or "quiet", dark))
-    fill, solid = QColor(colour), badge.font.bold() and not ink
+    colour = QColor(tone(badge.tone or "quiet", dark))
+    fill, solid = QColor(colour), badge.font.bold()
     fill.setAlpha(255 if solid else 30)
     box = QRectF(badge.corner, badge.text.size()).adjusted(-_BADGE_PADDING, -1, _BADGE_PADDING, 1)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -125,11 +136,11 @@ def _paint_badge(painter: QPainter, badge: PlacedText, dark: bool, ink: QColor |
 
 
 def _font_for(paragraph: Paragraph, base: QFont) -> QFont:
-    font = QFont(base)
-    font.setBold(paragraph.bold)
-    if paragraph.small and font.pointSizeF() > 0:
-        font.setPointSizeF(font.pointSizeF() * _SMALL)
-    return font
+    return scaled_font(base, SMALL if paragraph.small else 1, paragraph.bold)
+
+
+def _is_cut(paragraph: Paragraph, font: QFont, width: int) -> bool:
+    return QFontMetrics(font).horizontalAdvance(paragraph.text) > width
 
 
 def _set(paragraph: Paragraph, font: QFont, width: int) -> QStaticText:

@@ -19,6 +19,8 @@ class TileList(QListView):
     """
 
     chosen = Signal(object)
+    # The same, with the whole tile.
+    tile_chosen = Signal(object)
 
     def __init__(self, name: str, preferences: Preferences, selectable: bool = False) -> None:
         super().__init__()
@@ -59,6 +61,14 @@ class TileList(QListView):
             self._marking = True
             self.setCurrentIndex(index)
             self._marking = False
+
+    def highlight(self, wanted: Callable[[Tile], bool]) -> None:
+        """Paint such tiles as selected, wherever the keyboard's cursor is."""
+        self.delegate.highlighted = wanted
+        self.viewport().update()
+
+    def height_of(self, tile: Tile) -> int:
+        return self.delegate.layout_of(tile, self.viewport().width()).height
 
     def set_open(self, index: QModelIndex, opened: bool) -> None:
         self._model.set_open(index.row(), opened)
@@ -107,3 +117,4 @@ class TileList(QListView):
     def _choose(self, index: QModelIndex) -> None:
         if (tile := tile_at(index)) and tile.target:
             self.chosen.emit(tile.target)
+            self.tile_chosen.emit(tile)

@@ -56,8 +56,8 @@ class TileModel(QStandardItemModel):
             return
         _mark_open(item, opened)
         if opened:
-            members = [tile_item(replace(each, depth=group.depth + 1)) for each in group.members()]
-            self.invisibleRootItem().insertRows(row + 1, members)
+            members = (replace(m, depth=group.depth + 1, tag=group.tag) for m in group.members())
+            self.invisibleRootItem().insertRows(row + 1, list(map(tile_item, members)))
         else:
             self.removeRows(row + 1, self.last_row_of(row) - row)
 

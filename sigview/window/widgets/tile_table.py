@@ -16,6 +16,8 @@ class TileTable(QTableView):
     """`chosen` carries the place of the signal that was clicked, or else its tile's target."""
 
     chosen = Signal(object)
+    # A tile that has a `tag` is handed over whole instead.
+    tile_chosen = Signal(object)
 
     def __init__(self, name: str, preferences: Preferences) -> None:
         super().__init__()
@@ -56,10 +58,12 @@ class TileTable(QTableView):
         super().mouseReleaseEvent(event)
         point = event.position().toPoint()
         if event.button() == Qt.MouseButton.LeftButton:
-            if thumb := self.delegate.thumb_at(point):
+            index = self.indexAt(point)
+            tile = tile_at(index)
+            if tile and not tile.tag and (thumb := self.delegate.thumb_at(point)):
                 self.chosen.emit(thumb.place)
             else:
-                self._choose(self.indexAt(point))
+                self._choose(index)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in OPENING_KEYS:
@@ -95,5 +99,7 @@ class TileTable(QTableView):
             self.setRowHeight(row, height + 1)
 
     def _choose(self, index: QModelIndex) -> None:
-        if (tile := tile_at(index)) and tile.target:
+        if (tile := tile_at(index)) and tile.tag:
+            self.tile_chosen.emit(tile)
+        elif tile and tile.target:
             self.chosen.emit(tile.target)

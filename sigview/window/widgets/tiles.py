@@ -44,6 +44,7 @@ class Tile:
 
     They stand beside the paragraphs or, in a `gallery`, under the first of them. A `badge` stands
     at the right. In a list, a tile with `members` opens to them, and they are made only then.
+    `tag` is for the list's owner, and a group's members take the group's.
     """
 
     paragraphs: Sequence[Paragraph] = ()
@@ -55,6 +56,7 @@ class Tile:
     badge: Paragraph | None = None
     members: Callable[[], Iterable["Tile"]] | None = None
     depth: int = 0
+    tag: str = ""
 
     @property
     def spoken(self) -> str:
