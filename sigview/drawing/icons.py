@@ -7,6 +7,7 @@ words it may hold a key of `_LINES`, or `{stacked}` for the lettering one charac
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from sigview.drawing.rays import fans
@@ -70,6 +71,8 @@ def icon_rays(sign: Sign, left: float, top: float, directions: tuple[float, ...]
     ]
 
 
+# Fitting a card draws each plaque many times, and opening a file is slow on Windows.
+@cache
 def _elements(family: str, icon: str) -> list[_IconElement]:
     source = icon_files(family)[icon].read_text(encoding="utf-8")
     return [
