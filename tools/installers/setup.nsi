@@ -1,4 +1,4 @@
-; The per-user installer. windows.py defines TREE, OUTPUT, VERSION and SUMMARY.
+; The per-user installer. windows.py defines TREE, OUTPUT, VERSION, SUMMARY and KIBIBYTES.
 ; The user's data is in $LOCALAPPDATA\sigview, which nothing here touches.
 
 Unicode true
@@ -6,7 +6,6 @@ ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
 
-!include FileFunc.nsh
 !include LogicLib.nsh
 !include MUI2.nsh
 !include WinVer.nsh
@@ -123,8 +122,7 @@ Section
     WriteRegStr HKCU "${UNINSTALL_KEY}" "QuietUninstallString" '"$INSTDIR\uninstall.exe" /S'
     WriteRegDWORD HKCU "${UNINSTALL_KEY}" "NoModify" 1
     WriteRegDWORD HKCU "${UNINSTALL_KEY}" "NoRepair" 1
-    ${GetSize} "$INSTDIR" "/S=0K" $0 $1 $2
-    WriteRegDWORD HKCU "${UNINSTALL_KEY}" "EstimatedSize" $0
+    WriteRegDWORD HKCU "${UNINSTALL_KEY}" "EstimatedSize" ${KIBIBYTES}
 SectionEnd
 
 Section Uninstall

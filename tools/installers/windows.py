@@ -61,6 +61,7 @@ def build(work: Path, dist: Path, embeddable: Path | None) -> list[Path]:
         "OUTPUT": setup,
         "VERSION": project.version,
         "SUMMARY": project.metadata["Summary"],
+        "KIBIBYTES": run("du", "-sk", tree).split()[0],
     }
     defines = [f"-D{name}={value}" for name, value in values.items()]
     run("makensis", "-WX", "-V2", *defines, _HERE / "setup.nsi")
