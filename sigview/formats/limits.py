@@ -16,3 +16,6 @@ MAX_FAULTS = 200
 # Appearance files in one JMRI system, and bytes in all its files together.
 MAX_MASTS = 500
 MAX_SYSTEM_BYTES = 10_000_000
+# What is unpacked from a workbook, and the rows times columns that a sheet's cells spread over.
+MAX_UNPACKED_BYTES = 10_000_000
+MAX_SHEET_AREA = 1_000_000

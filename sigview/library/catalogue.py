@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from sigview.formats.files import read_text
+from sigview.formats.files import read_new_text
 from sigview.formats.limits import MAX_EXTENDS
 from sigview.library.home import home_folder
 from sigview.library.ruleset_cache import RulesetCache
@@ -21,7 +21,7 @@ from sigview.model.ruleset_names import (
 
 __all__ = ["SHEET_SUFFIXES", "YAML_SUFFIXES", "Library"]
 
-SHEET_SUFFIXES = (".csv", ".tsv", ".txt")
+SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 _Name = str | os.PathLike[str]
 
@@ -132,7 +132,7 @@ class Library:
             from sigview.formats.spreadsheet.reading import read_sheet
 
             return read_sheet(path)
-        return self.read_text(read_text(path), path)
+        return self.read_text(read_new_text(path), path)
 
     def read_text(self, text: str, path: Path) -> Ruleset:
         """The ruleset that `text` would be as the YAML file `path`."""

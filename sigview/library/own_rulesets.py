@@ -1,7 +1,7 @@
 """Put rulesets into the user's library, and take them out again."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import count
@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sigview.formats.files import (
     make_folder,
-    read_text,
+    read_new_text,
     replace_keeping_old,
     set_aside,
     write_whole,
@@ -33,22 +33,28 @@ class IdTakenError(SigviewError):
 
 @dataclass(frozen=True)
 class PendingImport:
-    """A ruleset that is read and checked, but not yet stored. `text` is its YAML."""
+    """A ruleset that is read and checked, but not yet stored. `text` is its YAML.
+
+    `warnings` are about how its file was read.
+    """
 
     ruleset: Ruleset
     text: str
+    warnings: Sequence[str] = ()
 
     @classmethod
-    def of(cls, ruleset: Ruleset) -> "PendingImport":
-        return cls(ruleset, ruleset_yaml(ruleset))
+    def of(cls, ruleset: Ruleset, warnings: Sequence[str] = ()) -> "PendingImport":
+        return cls(ruleset, ruleset_yaml(ruleset), warnings)
 
 
-def receive(library: Library, path: Path) -> PendingImport:
+def receive(library: Library, path: Path, code_page: str = "") -> PendingImport:
     """Read a YAML file or a spreadsheet. YAML keeps its own text, comments included."""
-    ruleset = library.read_file(path)
-    if path.suffix.casefold() in SHEET_SUFFIXES:
-        return PendingImport.of(ruleset)
-    return PendingImport(ruleset, read_text(path))
+    if is_sheet(path):
+        from sigview.formats.spreadsheet.reading import import_sheet
+
+        return PendingImport.of(*import_sheet(path, code_page))
+    text = read_new_text(path, code_page)
+    return PendingImport(library.read_text(text, path), text)
 
 
 def renamed(library: Library, pending: PendingImport, ruleset_id: str) -> PendingImport:
@@ -130,6 +136,12 @@ def _faulty_file(library: Library, name: str) -> Path | None:
     return next((p for p in library.own_files if p.stem.casefold() == name and p not in used), None)
 
 
+def is_sheet(path: Path) -> bool:
+    return path.suffix.casefold() in SHEET_SUFFIXES
+
+
 def is_jmri(path: Path) -> bool:
-    """Whether a path is for the JMRI importer: a system's folder, or one of its files."""
-    return path.is_dir() or path.suffix.casefold() == ".xml"
+    """Whether a path is for the JMRI importer: a system's folder or zip, or one of its files."""
+    from sigview.formats.jmri.system_files import zip_of
+
+    return path.is_dir() or path.suffix.casefold() == ".xml" or bool(zip_of(path))

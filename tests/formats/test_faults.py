@@ -98,7 +98,7 @@ def test_a_file_that_is_no_ruleset(text, cause):
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        (b"PK\x03\x04\x14\x00\x06\x00[Content_Types].xml", "save it as"),
+        (b"PK\x03\x04\x14\x00\x06\x00[Content_Types].xml", "this is a zip archive"),
         ("name: \xe9\nid: ".encode() + b"\xe9", "save it as UTF-8"),
     ],
 )

@@ -68,6 +68,35 @@ def test_a_false_hint_is_not_taken(system, name, description, file):
     assert system(name, ONE_HEAD, description, file).masts[0].guess == Guess(False, ())
 
 
+@pytest.mark.parametrize(
+    ("name", "description", "wanted"),
+    [
+        ("Two head searchlight", "It has no third arm.", "G/R"),
+        ("Two head mast", "On a cantilever arm.", "G/R"),
+        ("Two head mast", "Replaces a semaphore.", "G/R"),
+        ("Two head searchlight", "For a semaphore signal.", "G/R"),
+        ("Two head mast", "Without a marker light.", "G/R"),
+        ("Two head mast", "Not a dwarf.", "G/R"),
+        ("Two head mast", "With a 'D' plate, or without.", "G/R"),
+        ("Two head mast", "With an A-plate or without a number plate.", "G/R"),
+        ("Two head mast", "With or without a number plate.", "G/R"),
+        ("Two head mast", "Optional grade marker.", "G/R"),
+        ("Two head mast", "Without lunar, number plate fitted.", "G/R +number"),
+        ("Two head mast", "Without lunar with number plate.", "G/R +number"),
+        ("Two head mast", "With a marker light or a number plate.", "G/R +number"),
+    ],
+)
+def test_only_what_a_description_states_counts(system, name, description, wanted):
+    assert looks(convert(system(name, TWO_HEADS, description)).ruleset.find("Clear")) == [wanted]
+
+
+def test_a_mast_that_is_named_for_its_colours_shows_them(system):
+    aspects = aspects_xml({"name": "Go"}, {"name": "Caution"}, {"name": "Danger"})
+    lamps = {"Go": "G", "Caution": "Y", "Danger": "R"}
+    ruleset = convert(system("Red, yellow and green", lamps, aspects=aspects)).ruleset
+    assert [looks(rule) for rule in ruleset.rules] == [["G"], ["Y"], ["R"]]
+
+
 def test_stop_gets_no_number_plate_from_the_word_permissive(system):
     ruleset = convert(system("Permissive mast")).ruleset
     assert (looks(ruleset.find("Clear")), looks(ruleset.find("Stop"))) == (["G +number"], ["R"])
@@ -95,12 +124,16 @@ def test_an_unnamed_plate_waits_for_the_user(system):
 @pytest.mark.parametrize(
     ("name", "lamps", "file", "cause"),
     [
-        ("Position-light mast", TWO_HEADS, "a", "position light"),
+        ("Dwarf position light", ONE_HEAD, "a", "dwarf position light"),
+        ("Permissive position light", ONE_HEAD, "a", "permissive position light"),
+        ("Position light with a marker", ONE_HEAD, "a", "marker"),
+        ("Colour position light", {"Clear": "G/R/R"}, "a", "not markers, disc, markers"),
+        ("Semaphore over a searchlight", TWO_HEADS, "a", "mixes kinds"),
+        ("Semaphore with a marker", TWO_HEADS, "a", "marker"),
         ("High signal", TWO_HEADS, "CPL", "position light"),
-        ("Semaphore", ONE_HEAD, "a", "semaphore"),
+        ("Semaphore", {"Clear": "G/G", "Approach": "G/Y", "Stop": "R/Y"}, "a", "which way"),
         ("Lower quadrant", ONE_HEAD, "a", "semaphore"),
-        ("Upper quadrant, two arms", TWO_HEADS, "a", "semaphore"),
-        ("Route indicator", ONE_HEAD, "a", "not a colour light"),
+        ("Route indicator", ONE_HEAD, "a", "not a kind of signal"),
         ("Searchlight with a red marker", ONE_HEAD, "a", "marker"),
         ("Triple head", TWO_HEADS, "a", "not one to a head"),
         ("Mast", {"Clear": "G", "Stop": "R/R"}, "a", "varies"),

@@ -59,7 +59,6 @@ def test_speeds_alone_make_no_meaning_but_the_rule_still_draws(converted, speed)
     conversion = converted({"name": "Clear", "speed": speed, "speed2": speed}, lamps={"Clear": "G"})
     (rule,) = conversion.ruleset.rules
     assert (rule.meaning, looks(rule), conversion.ruleset.speeds) == (None, ["G"], {})
-    assert conversion.warnings == ["No clear meaning, so not compared: Clear"]
 
 
 @pytest.mark.parametrize(
@@ -113,6 +112,35 @@ def test_a_name_in_another_case_is_joined_with_a_warning(converted):
     conversion = converted(CLEAR, lamps={" CLEAR ": "G"})
     assert looks(conversion.ruleset.rules[0]) == ["G"]
     assert conversion.warnings[0].startswith("appearance-a.xml:3: 'CLEAR' is read as 'Clear'")
+
+
+def test_a_hyphen_does_not_part_two_names(converted):
+    conversion = converted({"name": "Medium-Clear"}, lamps={"Medium Clear": "R/G"})
+    assert looks(conversion.ruleset.rules[0]) == ["R/G"]
+
+
+def test_a_name_that_only_the_mappings_use_is_warned_of_once(tmp_path):
+    mapping = (
+        "\n<aspectMapping><advancedAspect>Caution</advancedAspect>"
+        "<ourAspect>Clear</ourAspect></aspectMapping>"
+    )
+    lists = (
+        "<specificappearances><held><aspect>Halt</aspect></held></specificappearances>"
+        f"<aspectMappings>{mapping * 2}</aspectMappings></appearancetable>"
+    )
+    mast = mast_xml("High", {"Clear": "G"}).replace("</appearancetable>", lists)
+    halt, caution = convert(
+        read_system(write_system(tmp_path, aspects_xml(CLEAR), a=mast))
+    ).warnings
+    assert halt.startswith("appearance-a.xml:4: 'Halt' is not an aspect")
+    assert caution.startswith("appearance-a.xml:5: 'Caution' is not an aspect")
+
+
+def test_a_limit_for_each_kind_of_train(converted):
+    wording = "Proceed. Freight trains exceeding medium speed must at once reduce to that speed."
+    ruleset = converted({"name": "Caution", "indication": wording}).ruleset
+    assert ruleset.rules[0].meaning.reduce == Limit("normal", "medium")
+    assert list(ruleset.speeds) == ["medium"]
 
 
 def test_odd_names_all_get_ids(converted):

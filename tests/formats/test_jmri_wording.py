@@ -29,8 +29,21 @@ CLEAR = {
     "Proceed, ready to take the diverging route at the next signal.": (
         "here=normal next=prescribed next_route=diverging"
     ),
+    "Medium speed, ready to stop at the next signal.": "here=medium then=medium next=stop",
+    "Stop before any part of the train passes the signal.": "here=stop",
+    "Be ready to stop before the engine passes the next signal.": "here=normal next=stop",
+    "Take the diverging route. Observe the prescribed speed.": "here=prescribed route=diverging",
+    "Go on, but do not exceed 25 mph through the turnout(s).": "here=25",
+    "Proceed through the turnout at the prescribed speed.": "here=prescribed route=diverging",
+    "Passenger trains above 45 mph slow to 45 mph. Freight trains above 35 mph slow to it.": (
+        "here=normal reduce=45/35"
+    ),
 }
 UNCLEAR = [
+    "Proceed at the prescribed speed.",
+    "Freight trains proceed at 30 mph.",
+    "Trains must not proceed.",
+    "Stop before any part of the train passes the next signal.",
     "",
     "and then",
     "Halt erwarten",

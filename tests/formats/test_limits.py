@@ -31,7 +31,7 @@ OVERSIZED_YAML = {
     "stopped after 200 faults": HEAD + "rules:\n" + "- {nme: A}\n" * 300,
 }
 OVERSIZED_CSV = {
-    "limit of 2,000 rules": "Name,Appearances\n" + "A,G\n" * 2001,
+    "limit of 2,000 rules": "Name,Appearances\n" + "".join(f"A{n},G\n" for n in range(2001)),
     "limit of 200 columns": "Name,Appearances" + ",x" * 200,
     "limit of 100,000 cells": "Name,Appearances\n" + "," * 100_001 + "x",
     "limit of 10,000 characters": "Name,Appearances,Note\nA,G," + "x" * 10_001,

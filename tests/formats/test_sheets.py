@@ -109,7 +109,7 @@ def test_a_column_of_ones_own_is_kept_in_the_note(sheet):
     [
         ("", 1, "no header row"),
         ("9.50,Clear,Proceed.,G\n", 1, "no header row"),
-        ("Rule,Name,Indication\n1,Clear,Go\n", 1, "no column 'Appearances'"),
+        ("Rule,Indication,Appearances\n1,Go,G\n", 1, "no column 'Name'"),
         ("Title\nName,Appearances,Nxet\nA,G,stop\n", 2, "did you mean 'Next'?"),
         ("Name,Appearances,At the next signal\nA,G,stop\n", 1, "unknown column"),
         ("Name,Appearances,name\nA,G,B\n", 1, "repeated column"),
@@ -129,7 +129,7 @@ def test_a_fault_names_its_line_and_cause(sheet, text, line, cause):
 
 
 def test_faults_in_several_rows_are_told_at_once(sheet):
-    faults = faults_of(sheet, "Name,Appearances,Here\nA,gren,stop\n,G,\nC,R,stp\n")
+    faults = faults_of(sheet, "Name,Appearances,Here\nA,gren,stop\n,G,stop\nC,R,stp\n")
     assert [fault.line for fault in faults] == [2, 3, 4]
 
 

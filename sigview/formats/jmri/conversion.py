@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from sigview.families import USUAL_FAMILY
+from sigview.formats.jmri.descriptions import is_colour_light
 from sigview.formats.jmri.entries import RuleDraft, merged
-from sigview.formats.jmri.hardware import is_colour_light
 from sigview.formats.jmri.looks import SOURCE, Lineup
 from sigview.formats.jmri.system import Guess, Mast, System
 from sigview.formats.jmri.wording import NAMED_SPEEDS
@@ -15,8 +16,9 @@ from sigview.formats.schema.rules import default_ids
 from sigview.formats.schema.ruleset import FORMAT, id_from_name, ruleset_from_tree
 from sigview.formats.schema.tree import Node, Plain, Report, tree_of
 from sigview.formats.schema.writing import rule_data
+from sigview.formats.spreadsheet.cells import limit_data
 from sigview.model.errors import NotationError, SigviewError
-from sigview.model.look import MAX_PLAQUES, Mount, Signal
+from sigview.model.look import MAX_PLAQUES, Signal, is_low
 from sigview.model.meaning import PLACES, speed_title
 from sigview.model.ruleset import Basis, HeadStyle, Rule, Ruleset
 from sigview.notation.tokens import plaque_name
@@ -27,24 +29,30 @@ _MOST_NAMED = 12
 
 @dataclass(frozen=True)
 class Conversion:
-    """`left_out` lists the masts and looks that are not drawn, each with its reason."""
+    """`left_out` lists the masts and looks that are not drawn, each with its reason.
+
+    `drawn` has each mast's looks, by `Mast.file`.
+    """
 
     ruleset: Ruleset
     warnings: list[str]
     left_out: list[str]
+    drawn: Mapping[str, list[Signal]]
 
 
 def convert(system: System, guesses: Mapping[str, Guess] | None = None) -> Conversion:
     """`guesses`, keyed by `Mast.file`, override the masts' own."""
-    lineup = Lineup(system.aspects)
+    lineup = Lineup(system)
     for mast in system.masts:
         lineup.add(mast, _checked((guesses or {}).get(mast.file, mast.guess), mast))
     drafts = merged(lineup.drafts)
-    terms = {draft.meaning.get(place) for draft in drafts for place in PLACES}
+    limits = (draft.meaning.get(place, "") for draft in drafts for place in PLACES)
+    terms = {term for limit in limits for term in limit.split("/")}
     speeds = [name for name in NAMED_SPEEDS if name in terms]
     warnings = [*system.warnings, *lineup.warnings, *_mark_shared(drafts), *_gaps(drafts, speeds)]
     root = _tree(system, drafts, speeds)
-    return Conversion(ruleset_from_tree(root, Report(system.path)), warnings, lineup.left_out)
+    ruleset = ruleset_from_tree(root, Report(system.path))
+    return Conversion(ruleset, warnings, lineup.left_out, lineup.drawn)
 
 
 def _checked(guess: Guess, mast: Mast) -> Guess:
@@ -76,18 +84,13 @@ def _mark_shared(drafts: Sequence[RuleDraft]) -> Iterator[str]:
 
 
 def _gaps(drafts: Sequence[RuleDraft], speeds: Sequence[str]) -> Iterator[str]:
-    if unclear := [draft.name for draft in drafts if not draft.meaning]:
-        yield f"No clear meaning, so not compared: {_listed(unclear)}"
-    undrawn = [draft.name for draft in drafts if not draft.looks]
-    if len(undrawn) == len(drafts):
-        yield "No mast can be drawn, so the rules have no appearances; add them in the ruleset file"
-    elif undrawn:
-        yield f"No appearance to draw: {_listed(undrawn)}"
+    if not any(draft.looks for draft in drafts):
+        yield "No mast can be drawn, so the rules have no looks; add them in the editor"
     if crowded := [draft.name for draft in drafts if len(draft.looks) > MAX_APPEARANCES]:
         yield f"Only the first {MAX_APPEARANCES} looks are kept: {_listed(crowded)}"
     if speeds:
         titles = ", ".join(map(speed_title, speeds))
-        yield f"JMRI gives no mph for {titles}; add the figures under 'speeds' in the ruleset file"
+        yield f"JMRI gives no mph for {titles}; add the figures to the speed table"
 
 
 def _listed(names: Sequence[str]) -> str:
@@ -96,8 +99,8 @@ def _listed(names: Sequence[str]) -> str:
 
 
 def _tree(system: System, drafts: Sequence[RuleDraft], speeds: Sequence[str]) -> Node:
-    folder = system.path.parent.name
-    drawn = [mast for mast in system.masts if not mast.left_out]
+    folder = system.folder
+    drawn = [mast for mast in system.masts if not mast.left_out and mast.family is USUAL_FAMILY]
     colour_lights = 2 * sum(map(is_colour_light, drawn)) > len(drawn)
     book: dict[str, Plain] = {
         "format": str(FORMAT),
@@ -117,7 +120,7 @@ def _plainest_first(draft: RuleDraft) -> list[Signal]:
     """The first look stands for the rule, so it should rest on the fewest guesses."""
     return sorted(
         draft.looks,
-        key=lambda look: (draft.looks[look].inferred, look.mount is Mount.DWARF, len(look.plaques)),
+        key=lambda look: (draft.looks[look].inferred, is_low(look), len(look.plaques)),
     )
 
 
@@ -142,4 +145,5 @@ def _rule_nodes(drafts: Sequence[RuleDraft]) -> Iterator[Node]:
             key = f"{key or 'aspect'}-{place + 1}"
         taken.add(key)
         data = rule_data(replace(rule, id=key))
-        yield tree_of({**data, "meaning": draft.meaning or ""}, draft.line)
+        meaning = {name: limit_data(term) for name, term in draft.meaning.items()}
+        yield tree_of({**data, "meaning": meaning or ""}, draft.line)

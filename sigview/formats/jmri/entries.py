@@ -115,10 +115,12 @@ def _outvoted(aspect: Aspect, meaning: dict[str, str]) -> bool:
     if first and aspect.speed.startswith(first[1]):
         stopping = here == STOP_THEN_PROCEED and aspect.speed in (STOP, RESTRICTED)
         held = (here, meaning.get("reduce", ""))
-        if not (stopping or any(term.startswith(first[1]) or term.isdecimal() for term in held)):
+        if not (
+            stopping or any(term.startswith(first[1]) or term[:1].isdecimal() for term in held)
+        ):
             return True
     last = re.search(rf" (?:to|approach) {_SPEED_WORD}$", f" {name}")
     if last and aspect.next_speed.startswith(last[1]) and "next" not in meaning:
         second = meaning.get("second", "")
-        return not (second.startswith(last[1]) or second.isdecimal())
+        return not (second.startswith(last[1]) or second[:1].isdecimal())
     return False

@@ -10,8 +10,8 @@ from sigview.formats.jmri.system import ASPECTS_FILE
 def installed_systems() -> list[Path]:
     """One folder for each system, by name. A user's folder stands for the one it overrides."""
     systems: dict[str, Path] = {}
-    for shelf in [*_user_shelves(), *_built_in_shelves()]:
-        for folder in entries(shelf):
+    for parent in [*_user_folders(), *_built_in_folders()]:
+        for folder in entries(parent):
             if any(map(is_system_file, entries(folder))):
                 systems.setdefault(folder.name.casefold(), folder)
     return [systems[name] for name in sorted(systems)]
@@ -20,20 +20,23 @@ def installed_systems() -> list[Path]:
 def namesakes(folder: Path) -> list[Path]:
     """The other installed folders of the same system, in the order that JMRI searches them."""
     found = (
-        other for shelf in [*_user_shelves(), *_built_in_shelves()] for other in entries(shelf)
+        other for parent in [*_user_folders(), *_built_in_folders()] for other in entries(parent)
     )
     name = folder.name.casefold()
     return [other for other in found if other.name.casefold() == name and other != folder]
 
 
 def is_user_system(folder: Path) -> bool:
-    return folder.parent in _user_shelves()
+    return folder.parent in _user_folders()
+
+
+def is_system_name(name: str) -> bool:
+    name = name.casefold()
+    return name == ASPECTS_FILE or (name.startswith("appearance") and name.endswith(".xml"))
 
 
 def is_system_file(path: Path) -> bool:
-    name = path.name.casefold()
-    named = name == ASPECTS_FILE or (name.startswith("appearance") and name.endswith(".xml"))
-    return named and os.path.isfile(path)  # noqa: PTH113 (never raises)
+    return is_system_name(path.name) and os.path.isfile(path)  # noqa: PTH113 (never raises)
 
 
 def entries(folder: Path) -> list[Path]:
@@ -48,7 +51,7 @@ def _home() -> Path:
     return Path(os.path.expanduser("~"))  # noqa: PTH111 (never raises)
 
 
-def _user_shelves() -> list[Path]:
+def _user_folders() -> list[Path]:
     by_platform = {"win32": "JMRI", "darwin": "Library/Preferences/JMRI"}
     settings = _home() / by_platform.get(sys.platform, ".jmri")
     # User files lie in the settings folder itself, or in a profile inside it.
@@ -56,7 +59,7 @@ def _user_shelves() -> list[Path]:
     return [place / kind / "signals" for place in places for kind in ("resources", "xml")]
 
 
-def _built_in_shelves() -> list[Path]:
+def _built_in_folders() -> list[Path]:
     named = os.environ.get("JMRI_HOME")
     programs = [Path(named)] if named else _usual_programs()
     return [program / "xml" / "signals" for program in programs]

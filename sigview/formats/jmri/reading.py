@@ -1,90 +1,43 @@
-"""Read a system's folder. Nothing in it is ever changed."""
+"""Read a system's aspects and masts."""
 
-import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from sigview.formats.files import reason
 from sigview.formats.jmri.hardware import judged
-from sigview.formats.jmri.installed import entries, is_system_file, is_user_system, namesakes
-from sigview.formats.jmri.system import ASPECTS_FILE, Aspect, Guess, Mast, Showing, System
-from sigview.formats.jmri.xml_tree import Element, read_xml
-from sigview.formats.limits import MAX_MASTS, MAX_RULES, MAX_SYSTEM_BYTES
+from sigview.formats.jmri.system import Aspect, Guess, Mast, Showing, System
+from sigview.formats.jmri.system_files import SystemFile, system_files
+from sigview.formats.jmri.xml_tree import Element
+from sigview.formats.limits import MAX_RULES
 from sigview.model.errors import FaultyFileError, quoted
 
 _MOST_NAMED = 5
 _LINK_MARKUP = re.compile(r"</?a\b[^<>]*>", re.I)
 
 
-def read_system(path: Path) -> System:
-    """The system in a folder, or the one that a file of it belongs to."""
-    warnings: list[str] = []
+def read_system(path: Path, code_page: str = "") -> System:
+    """The system in a folder or a zip, or the one that a file of it belongs to."""
     try:
-        table_path, mast_paths = _files(path, warnings)
+        folder, table_file, mast_files, warnings = system_files(path, code_page)
     except OSError as error:
         raise FaultyFileError.at(path, 0, f"cannot be read: {reason(error)}") from error
-    table = read_xml(table_path)
+    table, table_path = table_file.root(code_page), table_file.path
     aspects = _aspects(table, table_path, warnings)
-    if missing := _missing_masts(table, mast_paths):
+    if missing := _missing_masts(table, [file.path for file in mast_files]):
         more = f" and {len(missing) - _MOST_NAMED} more" if len(missing) > _MOST_NAMED else ""
         names = ", ".join(missing[:_MOST_NAMED])
         warnings.append(f"{table_path.name}: lists masts that are not in the folder: {names}{more}")
     return System(
-        name=table.text("name") or table_path.parent.name,
+        name=table.text("name") or folder,
+        folder=folder,
         path=table_path,
         aspects=aspects,
-        masts=tuple(judged([_mast(mast_path) for mast_path in mast_paths], aspects)),
+        masts=tuple(judged([_mast(file, code_page) for file in mast_files], aspects)),
         date=table.text("date"),
         reference=_LINK_MARKUP.sub("", table.text("reference")),
         warnings=tuple(warnings),
     )
-
-
-def _files(path: Path, warnings: list[str]) -> tuple[Path, list[Path]]:
-    """The table of aspects and the masts. As in JMRI, a user's files override built-in ones."""
-    path.stat()
-    path = Path(os.path.abspath(path))  # noqa: PTH100 (a link keeps its own name)
-    folder = path if path.is_dir() else path.parent
-    files = {
-        file.name.casefold(): file for file in sorted(folder.iterdir()) if is_system_file(file)
-    }
-    if path != folder and path.name.casefold() not in files:
-        files[_role_of(path)] = path
-    if not files:
-        raise FaultyFileError.at(folder, 0, _not_a_system(folder))
-    if ASPECTS_FILE not in files or len(files) == 1 or is_user_system(folder):
-        for other in namesakes(folder):
-            found = {file.name.casefold(): file for file in entries(other) if is_system_file(file)}
-            if found.keys() - files.keys():
-                warnings.append(f"The files that this folder lacks were taken from {other}")
-                files = found | files
-    if ASPECTS_FILE not in files:
-        message = (
-            f"{ASPECTS_FILE} is missing, and no installed JMRI has a system called "
-            f"{quoted(folder.name)}; copy that system's {ASPECTS_FILE} into this folder"
-        )
-        raise FaultyFileError.at(folder, 0, message)
-    size = sum(file.stat().st_size for file in files.values())
-    if len(files) > MAX_MASTS + 1 or size > MAX_SYSTEM_BYTES:
-        message = f"over the limit of {MAX_MASTS} masts or {MAX_SYSTEM_BYTES:,} bytes in a system"
-        raise FaultyFileError.at(folder, 0, message)
-    return files.pop(ASPECTS_FILE), [files[name] for name in sorted(files)]
-
-
-def _role_of(path: Path) -> str:
-    """The name under which a file counts when JMRI itself would not find it."""
-    root = read_xml(path)
-    if root.tag not in ("aspecttable", "appearancetable"):
-        message = f"not part of a JMRI signal system; choose a folder that holds {ASPECTS_FILE}"
-        raise FaultyFileError.at(path, root.line, message)
-    return ASPECTS_FILE if root.tag == "aspecttable" else path.name.casefold()
-
-
-def _not_a_system(folder: Path) -> str:
-    inner = [each.name for each in entries(folder) if any(map(is_system_file, entries(each)))]
-    hint = f"; choose one of the folders in it, such as {quoted(inner[0])}" if inner else ""
-    return f"not a JMRI signal system: it holds no {ASPECTS_FILE} and no appearance files{hint}"
 
 
 def _aspects(table: Element, path: Path, warnings: list[str]) -> tuple[Aspect, ...]:
@@ -131,9 +84,10 @@ def _missing_masts(table: Element, mast_paths: Sequence[Path]) -> list[str]:
     return [n for n in names if n and not {n.casefold(), unquote(n).casefold()} & present]
 
 
-def _mast(path: Path) -> Mast:
+def _mast(file: SystemFile, code_page: str) -> Mast:
+    path = file.path
     try:
-        root = read_xml(path)
+        root = file.root(code_page)
     except FaultyFileError as error:
         fault = error.faults[0]
         cause = f"line {fault.line}: {fault.message}" if fault.line else fault.message
@@ -145,7 +99,12 @@ def _mast(path: Path) -> Mast:
             line=element.line,
             reference=element.text("reference"),
             picture=element.text("imagelink"),
+            comment=element.text("comment"),
         )
         for element in root.all("appearances", "appearance")
     )
-    return Mast(path.name, root.text("name") or path.stem, root.text("description"), showings)
+    lists = (*root.all("specificappearances"), *root.all("aspectmappings"))
+    named = (child for each in lists for item in each.children for child in item.children)
+    mentions = tuple((each.own_text, each.line) for each in named if each.tag.endswith("aspect"))
+    name = root.text("name") or path.stem
+    return Mast(path.name, name, root.text("description"), showings, mentions=mentions)

@@ -32,6 +32,7 @@ class Showing:
     line: int = 0
     reference: str = ""
     picture: str = ""
+    comment: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +50,7 @@ class Mast:
 
     `left_out` says why the mast cannot be drawn at all. `doubt` says why its guess leaves it
     out until the user says otherwise. `unsure` names the aspects whose lamps are not certain.
+    `mentions` has the aspects that its mappings name, each with its line.
     """
 
     file: str
@@ -62,6 +64,11 @@ class Mast:
     staggered: bool = False
     distant: bool = False
     unsure: frozenset[str] = frozenset()
+    mentions: tuple[tuple[str, int], ...] = ()
+
+    @property
+    def outputs(self) -> int:
+        return max((len(showing.shows) for showing in self.showings), default=0)
 
     @property
     def prose(self) -> str:
@@ -70,9 +77,10 @@ class Mast:
 
 @dataclass(frozen=True, slots=True)
 class System:
-    """`path` is the table of aspects, whose folder's name identifies the system."""
+    """`path` is the table of aspects. JMRI knows the system by the name of its `folder`."""
 
     name: str
+    folder: str
     path: Path
     aspects: tuple[Aspect, ...]
     masts: tuple[Mast, ...]

@@ -6,57 +6,61 @@ could be a condition or another speed, so then there is no meaning rather than a
 
 import re
 
+from sigview.formats.jmri.rewording import reworded
 from sigview.formats.schema.meanings import MAX_MPH
 from sigview.model.meaning import NORMAL, PRESCRIBED, RESTRICTED, STOP, STOP_THEN_PROCEED
 
 NAMED_SPEEDS = ("limited", "medium", "diverging", "slow")
 
 _MAX_LENGTH = 600
-_TRACK_SPEEDS = "normal|(?:maximum )?authori[sz]ed|maximum|track|timetable|line"
+_TRACK_SPEEDS = "normal|(?:maximum )?(?:authori[sz]ed|permissible)|maximum|track|timetable|line"
 _TERMS = "|".join((*NAMED_SPEEDS, RESTRICTED, PRESCRIBED, _TRACK_SPEEDS))
 _SPEED = rf"(?:(?:{_TERMS}) speed|[1-9][0-9]{{0,2}} mph)"
-_AT = r"(?:(?:at )?(?:speed )?(?:not exceeding|not to exceed|not? more than)|at)"
-_READY = r"(?:be )?(?:prepared|preparing|prepare|ready) to"
 _SIGNAL = r"(?P<place>next|second) (?:main |home )?signal"
 _PLANT = (
-    r"(?:turnouts?|crossovers?|sidings?|interlocking(?: limits)?|controlled points?"
-    r"|(?:spring |power operated )?switch(?:es)?)"
+    r"(?:turnouts?|crossovers?|sidings?|interlocking(?: limits)?"
+    r"|(?:spring |power operated |power |control point |interlocking )?switch(?:es)?"
+    r"|control(?:led)? points?)"
 )
 _EXTENT = (
     r"(?:passing signal and through|through|within|over"
-    r"|until (?:entire )?train (?:clears|has cleared|is through))"
-    rf"(?: all)? {_PLANT}(?:(?: ,)?(?: and| or)?(?: over| through)? {_PLANT})*"
+    r"|until (?:entire |whole )?train (?:clears|has cleared|is through|is clear of))"
+    rf"(?: all| any)? {_PLANT}(?:(?: ,)?(?: and| or)?(?: over| through)? {_PLANT})*"
 )
-_EXCEEDING = (
-    rf"(?:trains?|if) exceeding (?P<speed>{_SPEED})(?: ,)?(?: must)?(?: at once| immediately)?"
-    r" (?:reduce|slow|begin reduction)(?: at once| immediately)? to (?:that speed|(?P=speed))"
-)
+_TRAINS = r"(?:(?P<trains>passenger|freight) )?"
 _NAME = r"(?:(?:advance|approach|limited|medium|slow) ){0,3}"
+_REDUCE = r"(?: ,)?(?: at once)? reduce(?: at once)? to (?:that speed|that|it|(?P=speed))"
+_EXCEEDING = rf"{_TRAINS}train exceeding (?P<speed>{_SPEED})"
+_AT_ONCE = rf"(?: at once| as soon as (?:engine|head end) passes {_NAME}signal)?"
 
 # Tried in this order at each word.
 _CLAUSES = {
     "stop_first": (
-        rf"stop(?: ,)?(?: and)?(?: then)? proceed(?: {_AT} restricted speed(?: {_EXTENT})?)?"
+        r"stop(?: before passing signal)?(?: ,)?(?: and)?(?: then)? proceed"
+        rf"(?: at restricted speed(?: {_EXTENT}| to next signal| on \w+ speed route)?)?"
     ),
-    "stop_ahead": rf"{_READY} stop (?:at|short of|before(?: passing| reaching)?) {_SIGNAL}",
-    "stop_on_approach": rf"approach(?:ing)? {_SIGNAL}(?: ,)? {_READY} stop",
-    "speed_ahead": rf"(?:{_READY} )?(?:approach|pass)(?:ing)? {_SIGNAL} {_AT} (?P<speed>{_SPEED})",
+    "stop_ahead": rf"prepared to stop (?:at|short of|before(?: passing| pass)?) {_SIGNAL}",
+    "stop_on_approach": rf"approach(?:ing)? {_SIGNAL}(?: ,)? prepared to stop",
+    "speed_ahead": (
+        rf"{_TRAINS}(?:trains? )?(?:proceed , )?(?:prepared to )?(?:approach|pass)(?:ing)?"
+        rf" {_SIGNAL} at (?P<speed>{_SPEED})"
+    ),
     "restricting_ahead": rf"{_SIGNAL} is displaying restrict(?:ing|ed)(?: signal)?",
     "diverge_ahead": (
-        rf"(?:{_READY}|to) (?:enter|take|advance on|proceed on) diverging route"
-        rf"(?P<where> at next signal)?(?: {_AT} (?P<speed>{_SPEED}))?(?: through turnouts?)?"
+        r"(?:prepared )?to (?:enter|take|advance on|proceed on) diverging route"
+        rf"(?P<where> at next signal)?(?:(?: ,)? at (?:its )?(?P<speed>{_SPEED}))?"
+        r"(?: through (?:its )?turnouts?)?"
     ),
-    "diverge": r"(?:on|through|over|via|take) diverging route",
-    "reduce_before": rf"{_EXCEEDING} as soon as {_NAME}signal is clearly visible",
-    "reduce": rf"{_EXCEEDING}(?: at once| immediately| as soon as engine passes {_NAME}signal)?",
-    "speed": rf"(?:{_AT} )?(?P<speed>{_SPEED})(?: applies)?(?P<extent> {_EXTENT})?",
+    "diverge": r"(?:on|through|over|via|take) diverging route|through turnout(?= at prescribed)",
+    "reduce_before": rf"{_EXCEEDING}{_REDUCE} as soon as {_NAME}signal is clearly visible",
+    "reduce": rf"{_EXCEEDING}(?: when indication is seen)?{_REDUCE}{_AT_ONCE}",
+    "speed": rf"(?:at )?(?P<speed>{_SPEED})(?: applies)?(?P<extent> {_EXTENT})?",
     "proceed": "proceed",
     "then": "then",
-    "aside": r"and|,|next signal is displaying clear to stop(?= .*stop at second signal)",
+    "aside": (r"and|,|next signal is displaying clear to stop(?= .*stop at second signal)"),
 }
 _PATTERNS = {kind: re.compile(f"(?:{pattern}) ") for kind, pattern in _CLAUSES.items()}
-# Remarks that tell variants of one rule apart, or that only say where turnouts are.
-_REMARK = re.compile(r"\((?:prescribed speed is|route is|if signal is an? inter-?locking)[^()]*\)")
+_STOP = re.compile(r"stop (?:(?:, )?and stay (?:stopped )?|before passing signal )?")
 
 
 class _UnclearError(Exception):
@@ -64,11 +68,14 @@ class _UnclearError(Exception):
 
 
 def meaning_of(indication: str) -> dict[str, str]:
-    """The fields of a ruleset file's `meaning`, or nothing where the wording is not clear."""
+    """The fields of a ruleset file's `meaning`, or nothing where the wording is not clear.
+
+    A limit that differs by train is written passenger/freight, as in "40/30".
+    """
     if len(indication) > _MAX_LENGTH:
         return {}
-    text = _plain(indication)
-    if text in ("stop ", "stop and stay "):
+    text = reworded(indication)
+    if _STOP.fullmatch(text):
         return {"here": STOP}
     reader, at = _Reader(), 0
     try:
@@ -79,18 +86,11 @@ def meaning_of(indication: str) -> dict[str, str]:
         return {}
 
 
-def _plain(indication: str) -> str:
-    """Words with one space after each, no articles, and every stop as a comma."""
-    text = _REMARK.sub("", indication.casefold())
-    text = re.sub(r"m\.p\.h\b\.?|miles (per|an) hour|(?<=\d)mph", " mph", text)
-    words = re.findall(r"\w+(?:[.,]\d+)?|[^\w\s-]", text)
-    kept = ("," if word in ".;:!" else word for word in words if word not in ("the", "a"))
-    return " ".join(kept).strip(", ") + " "
-
-
 class _Reader:
     def __init__(self) -> None:
         self._fields: dict[str, str] = {}
+        self._by_train: dict[str, dict[str, str]] = {}
+        self._through_turnouts = False
         self._proceeds = self._then = self._turnout_ahead = False
 
     def take(self, text: str, at: int) -> int:
@@ -103,6 +103,14 @@ class _Reader:
 
     def meaning(self) -> dict[str, str]:
         fields = self._fields
+        for place, limits in self._by_train.items():
+            if place == "next":  # A train that must slow at once is still held to that speed there.
+                limits = self._by_train.get("reduce", {}) | limits
+            passenger, freight = limits.get("passenger", NORMAL), limits.get("freight", NORMAL)
+            self._set(place, passenger if passenger == freight else f"{passenger}/{freight}")
+        # Some books call track speed "prescribed". Only at a turnout is it the turnout's own.
+        if fields.get("here") == PRESCRIBED and not (self._through_turnouts or "route" in fields):
+            raise _UnclearError
         if not fields and not self._proceeds:
             raise _UnclearError
         fields.setdefault("here", PRESCRIBED if "route" in fields else NORMAL)
@@ -113,11 +121,23 @@ class _Reader:
             self._set("then", fields.pop("reduce"))
         if "reduce" in fields and "then" in fields:
             raise _UnclearError
+        # A speed that is not confined to turnouts or a route holds as far as the next signal.
+        is_a_limit = fields["here"] in NAMED_SPEEDS or fields["here"].isdecimal()
+        if is_a_limit and not (self._through_turnouts or {"route", "reduce"} & fields.keys()):
+            fields.setdefault("then", fields["here"])
         return {key: term for key, term in fields.items() if key == "here" or term != NORMAL}
 
     def _apply(self, kind: str, parts: dict[str, str]) -> None:
         speed = _term(parts.get("speed", ""))
+        trains = parts.get("trains", "")
+        self._through_turnouts |= bool(parts.get("extent"))
         match kind:
+            case "reduce" | "speed_ahead" if trains:
+                limits = self._by_train.setdefault(parts.get("place", "reduce"), {})
+                if limits.setdefault(trains, speed) != speed:
+                    raise _UnclearError
+            case _ if trains:
+                raise _UnclearError
             case "stop_first":
                 self._set("here", STOP_THEN_PROCEED)
             case "stop_ahead" | "stop_on_approach":

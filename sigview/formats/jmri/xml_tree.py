@@ -1,16 +1,23 @@
 """XML to elements that remember their lines. Nothing in a file can make it read another."""
 
 import re
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sigview.formats.files import decode, read_bytes
+from sigview.formats.files import decode
 from sigview.formats.limits import MAX_DEPTH, MAX_FIELD_LENGTH, MAX_VALUES
 from sigview.model.errors import FaultyFileError
 
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w-]{1,20})""")
-_CODE_PAGE = re.compile(r"iso-?8859-\d+|(windows-|cp)125\d|latin-?\d|koi8-[ru]", re.I)
+# Files that declare these are written by Windows, whose code pages have more characters.
+_AS_WINDOWS_WRITES = {
+    r"shift.?jis|sjis|windows-31j|ms932": "cp932",
+    r"iso-?8859-1|latin-?1": "cp1252",
+    r"gb2312|gbk": "gb18030",
+    r"euc-kr": "cp949",
+    # Bytes that are not Unicode belie these, so they say nothing.
+    r"utf-?\d+\w*|(us-)?ascii": "",
+}
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
 _HINTS = {
     "invalid token": "; write & as &amp; and < as &lt;",
@@ -33,12 +40,19 @@ class Element:
         """The elements at the end of a path of tags."""
         found = [self]
         for tag in tags:
-            children = (child for parent in found for child in parent.content)
-            found = [c for c in children if isinstance(c, Element) and c.tag == tag]
+            found = [child for parent in found for child in parent.children if child.tag == tag]
         return found
 
+    @property
+    def children(self) -> "list[Element]":
+        return [child for child in self.content if isinstance(child, Element)]
+
+    @property
+    def own_text(self) -> str:
+        return " ".join(self._text().split())[:MAX_FIELD_LENGTH]
+
     def texts(self, tag: str) -> list[str]:
-        return [" ".join(child._text().split())[:MAX_FIELD_LENGTH] for child in self.all(tag)]
+        return [child.own_text for child in self.all(tag)]
 
     def text(self, tag: str) -> str:
         return next(filter(None, self.texts(tag)), "")
@@ -47,14 +61,14 @@ class Element:
         return "".join(part if isinstance(part, str) else part._text() for part in self.content)
 
 
-def read_xml(path: Path) -> Element:
+def parse_xml(data: bytes, path: Path, code_page: str = "") -> Element:
     from defusedxml.ElementTree import DefusedXMLParser, ParseError
 
     # The text is decoded already, and editors leave the declaration stale or out of place.
-    text = _decoded(read_bytes(path), path)
+    text = decode(data, path, code_page or _declared_code_page(data))
     if declaration := _DECLARATION.match(text):
         text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
-    builder = _Builder(path)
+    builder = _ElementBuilder(path)
     parser = DefusedXMLParser(target=builder)
     builder.expat = expat = parser.parser
     expat.StartDoctypeDeclHandler = builder.check_doctype
@@ -69,18 +83,14 @@ def read_xml(path: Path) -> Element:
     return builder.root
 
 
-def _decoded(data: bytes, path: Path) -> str:
+def _declared_code_page(data: bytes) -> str:
     declared = _DECLARED.match(data)
-    if declared and _CODE_PAGE.fullmatch(code_page := declared[1].decode()):
-        try:
-            data.decode("utf-8")
-        except UnicodeDecodeError:
-            with suppress(UnicodeDecodeError, LookupError):
-                data = data.decode(code_page).encode()
-    return decode(data, path)
+    name = declared[1].decode().casefold() if declared else ""
+    wider = (page for names, page in _AS_WINDOWS_WRITES.items() if re.fullmatch(names, name))
+    return next(wider, name)
 
 
-class _Builder:
+class _ElementBuilder:
     def __init__(self, path: Path) -> None:
         self._path, self._count = path, 0
         self._open: list[Element] = []

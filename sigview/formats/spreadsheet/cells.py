@@ -9,17 +9,16 @@ from sigview.formats.spreadsheet.columns import INFERRED
 from sigview.model.errors import quoted
 from sigview.model.meaning import RESTRICTED, Limit, Speed
 from sigview.model.ruleset import Appearance, Basis
-from sigview.notation.look_lists import split_looks
 from sigview.notation.parsing import MAX_LENGTH
 from sigview.notation.writing import notation
 
-_INFERRED = re.compile(r"\( ?inferred ?\)$", re.I)
+INFERRED_MARK = re.compile(r"\( ?inferred ?\)$", re.I)
 _BY_TRAIN = re.compile(r"passenger:? ([^,;/]+)[,;/] ?freight:? ([^,;/]+)|([^/]+)/([^/]+)", re.I)
 _SIGHT = re.compile(r",? \(?(not )?on[ -]sight\)?$", re.I)
 # What a spreadsheet takes for a number or a date, and what it then writes in its place.
 _FRAGILE = re.compile(r"0\d.*|\d+[.,]\d*0|\d+[eE]\d+|\d{1,2}([./-]\d{1,2}){2}|\d{1,2}[/-]\d{1,2}")
 _DATE = re.compile(
-    r"\d\d?[./-]\d\d?[./-]\d{4}|\d{4}-\d\d-\d\d|\d\d[./]\d\d[./]\d\d"
+    r"\d\d?[./-]\d\d?[./-]\d{4}|\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d\d|\d\d?/\d\d?/\d\d"
     r"|\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}[-. ]+\d\d?"
 )
 _FIGURES = re.compile(r"\d{1,15}([.,]\d{1,15})?([eE]\+?\d{1,2})?")
@@ -35,14 +34,13 @@ def appearances_cell(appearances: Iterable[Appearance]) -> str:
     )
 
 
-def appearances_data(cell: str, doubts: str, fault: Callable[[str], None]) -> list[Plain]:
-    """The looks in a cell, each with its line from the cell of `doubts`."""
-    typed = split_looks(cell)
-    looks = [_INFERRED.sub("", text).strip() for text in typed]
+def appearances_data(typed: list[str], doubts: str, fault: Callable[[str], None]) -> list[Plain]:
+    """A row's looks, each with its line from the cell of `doubts`."""
+    looks = [INFERRED_MARK.sub("", text).strip() for text in typed]
     doubted = doubts_data(doubts, looks, "a look in this row", fault)
     found: list[Plain] = []
     for text, look in zip(typed, looks, strict=True):
-        basis = Basis.INFERRED if _INFERRED.search(text) else ""
+        basis = Basis.INFERRED if INFERRED_MARK.search(text) else ""
         found.append({"look": look, "basis": basis, "doubt": doubted.get(look, "")})
     return found
 
@@ -132,6 +130,11 @@ def restored_number(cell: str, as_text: str) -> str:
     else:
         rewritten = bool(number and _DATE.fullmatch(cell))
     return number if rewritten else re.sub(r"^(\d+),(\d+)$", r"\1.\2", cell)
+
+
+def is_date(number: str) -> bool:
+    """Whether a rule number looks as a spreadsheet writes a date. 10.12.14 could be either."""
+    return bool(_DATE.fullmatch(number)) and not re.fullmatch(r"([1-9]\d\.){2}[1-9]\d", number)
 
 
 def _squeezed(text: str) -> str:

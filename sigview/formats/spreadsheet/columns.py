@@ -1,12 +1,10 @@
-"""A ruleset's spreadsheet: its columns, and which row is the header."""
+"""A ruleset's spreadsheet: its columns, and the headings that people give them."""
 
 import re
-from contextlib import suppress
+from collections.abc import Sequence
 
-from sigview.formats.limits import MAX_COLUMNS
-from sigview.formats.schema.tree import Report, field_name
-from sigview.formats.spreadsheet.rows import DELIMITERS, SheetRow, rows_of
-from sigview.model.errors import FaultyFileError, nearest, quoted
+from sigview.formats.schema.tree import field_name
+from sigview.model.errors import nearest, quoted
 
 # Each heading, through `field_name`, is the field of a ruleset file that it holds.
 MAIN = ("Rule", "Name", "Indication", "Appearances")
@@ -33,67 +31,74 @@ ABOUT = {
 RULE_AS_TEXT = "Rule as text"
 HEADINGS = (*MAIN, *MEANING, *DETAIL, *DOUBTS, *BOOK, *ABOUT, RULE_AS_TEXT)
 
+# Other ways to lay a sheet out. They are read, and never written.
+LOOK_PARTS = (
+    *("Top", "Middle", "Bottom", "Plate", "Number plate"),
+    *("High or dwarf", "Is dwarf", "High looks", "Dwarf looks"),
+)
+# One side of a flashcard: a name, and perhaps a number and an indication with it.
+CARD = "card"
+# What these hold is told from their cells.
+ASPECT, FRONT, BACK = "aspect", "front", "back"
+
 INFERRED = "(inferred)"
+# Stands before the heading of a column that goes into the rule's note.
 OWN = "+"
 
-_KNOWN = {field_name(heading): heading for heading in HEADINGS}
+FIELDS = {field_name(heading): heading for heading in (*MAIN, "Card", *LOOK_PARTS, *HEADINGS)}
+
 _OFTEN_MISSPELT = (*MAIN, *MEANING, *DETAIL, *BOOK, RULE_AS_TEXT)
+_HEAD = r"(_(head|lamp|light|arm|unit|colou?r))?"
 _SYNONYMS = {
-    **dict.fromkeys(("rule_number", "rule_no", "rule_no.", "rule_#", "number"), "rule"),
-    **dict.fromkeys(("appearance", "look", "looks", "lamps"), "appearances"),
-    "aspect_name": "name",
-    "notes": "note",
-    "doubts": "doubt",
-    "proviso": "provisos",
-    "plaques": "plaque",
+    r"rule_?(number|no\.?|#)|number|no\.|#": "rule",
+    r"appearance|looks?|lamps": "appearances",
+    r"(aspect|signal|rule)_name": "name",
+    r"(signal_)?aspects?": ASPECT,
+    r"term|front|question": FRONT,
+    r"definition|back|answer": BACK,
+    rf"(top|upper){_HEAD}|head_?1": "top",
+    rf"(middle|mid|centre|center){_HEAD}|head_?2": "middle",
+    rf"(bottom|lower){_HEAD}|head_?3": "bottom",
+    r"plates": "plate",
+    r"(high|mast)_?(/|or)_?(dwarf|low)|dwarf_?(/|or)_?(high|mast)": "high_or_dwarf",
+    r"high(_(signal|aspect|appearance|look)s?)?": "high_looks",
+    r"dwarfs?(_(signal|aspect|appearance|look)s?)?": "dwarf_looks",
+    r"notes": "note",
+    r"doubts": "doubt",
+    r"proviso": "provisos",
+    r"plaques": "plaque",
 }
 _OF_A_MEANING = re.compile(r"\b(here|reduce|next|second|route|speed|mph|meaning)", re.I)
-_MOST_TITLE_LINES = 50
-_LONGEST_HEADER = 1_000
+_OF_A_HEAD = re.compile(r"\b(head|lamp|arm) ?\d|\b(fourth|4th) (head|lamp|arm)", re.I)
 
 
-def find_header(text: str, report: Report) -> tuple[int, str]:
-    """The header's line, and the delimiter that it uses. Anything above it is a title."""
-    lines = re.finditer(r"^[^\w\n]*+\w.*", text, re.M)
-    for _, line in zip(range(_MOST_TITLE_LINES), lines, strict=False):
-        start = line[0][:_LONGEST_HEADER]
-        known, delimiter = max((_known_headings(start, mark), mark) for mark in DELIMITERS)
-        if known > 1:
-            return text.count("\n", 0, line.start()) + 1, delimiter
-    raise report.fatal(1, f"no header row; start with the columns {', '.join(MAIN)}")
+def field_of(heading: str) -> str:
+    """A heading's field. A column of the author's own has `OWN` before its heading."""
+    name = field_name(heading.rstrip(":?"))
+    if not name or name in FIELDS:
+        return name
+    synonyms = (field for pattern, field in _SYNONYMS.items() if re.fullmatch(pattern, name))
+    return next(synonyms, OWN + heading)
 
 
-def columns_of(header: SheetRow, report: Report) -> list[str]:
-    """Each column's field. A column of the author's own has `OWN` before its heading."""
-    if len(header.cells) > MAX_COLUMNS:
-        raise report.fatal(header.line, f"more than the limit of {MAX_COLUMNS} columns")
-    columns: list[str] = []
-    for heading in header.cells:
-        name = _field(heading)
-        if name and name not in _KNOWN:
-            name = OWN + heading
-            # Kept as a mere note, a misspelt "Next" would leave its rule with a wrong meaning.
-            like = nearest(heading, (*DOUBTS, *ABOUT), 1, cutoff=0.85, within=False)
-            like = like or nearest(heading, _OFTEN_MISSPELT, 1, cutoff=0.7)
-            if like or _OF_A_MEANING.search(heading):
-                hint = f"did you mean '{like[0]}'?" if like else f"use {', '.join(MEANING[:7])}"
-                report.fault(header.line, f"unknown column {quoted(heading)}; {hint}")
-        if name and name in columns:
-            report.fault(header.line, f"repeated column {quoted(heading)}; keep one")
-        columns.append(name)
-    for name in ("name", "appearances"):
-        if name not in columns:
-            raise report.fatal(header.line, f"there is no column '{_KNOWN[name]}'; add one")
-    return columns
+def heading_of(field: str) -> str:
+    return FIELDS.get(field, field.removeprefix(OWN))
 
 
-def _field(heading: str) -> str:
-    name = field_name(heading.rstrip(":"))
-    return _SYNONYMS.get(name, name)
+def known_headings(cells: Sequence[str]) -> int:
+    fields = {field_of(cell) for cell in cells if 0 < len(cell) < 40}
+    return sum(not field.startswith(OWN) for field in fields - {""})
 
 
-def _known_headings(line: str, delimiter: str) -> int:
-    with suppress(FaultyFileError):
-        for row in rows_of(line, delimiter, Report("")):
-            return len(_KNOWN.keys() & map(_field, row.cells))
-    return 0
+def misspelling(heading: str) -> str:
+    """The fault in an unknown heading. As a mere note, "Nxet" would leave a wrong meaning."""
+    like = nearest(heading, (*DOUBTS, *ABOUT, *LOOK_PARTS), 1, cutoff=0.85, within=False)
+    if _OF_A_HEAD.search(heading):
+        hint = "use Top, Middle and Bottom, or give whole looks under Appearances"
+    elif like := like or nearest(heading, _OFTEN_MISSPELT, 1, cutoff=0.7):
+        hint = f"did you mean '{like[0]}'?"
+    elif _OF_A_MEANING.search(heading):
+        hint = f"use {', '.join(MEANING[:7])}"
+    else:
+        return ""
+    return f"unknown column {quoted(heading)}; {hint}"

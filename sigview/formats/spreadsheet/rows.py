@@ -6,6 +6,7 @@ the rows below it. People's files have the first, and the second would lose rule
 
 import re
 from collections.abc import Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from sigview.formats.limits import MAX_VALUES
@@ -16,10 +17,23 @@ DELIMITERS = ",;\t|"
 
 
 class SheetRow(NamedTuple):
-    """`cells` leaves out the empty ones at the end of the row."""
+    """`cells` leaves out the empty ones at the end of the row.
+
+    `decimals` has the places of those that a workbook stores as figures with a fraction.
+    """
 
     line: int
     cells: list[str]
+    decimals: frozenset[int] = frozenset()
+
+
+class Sheet(NamedTuple):
+    """The rows that are not empty. Only a workbook's sheets have names, and no delimiter."""
+
+    path: Path
+    name: str
+    rows: list[SheetRow]
+    delimiter: str = ""
 
 
 def rows_of(text: str, delimiter: str, report: Report, first_line: int = 1) -> Iterator[SheetRow]:
