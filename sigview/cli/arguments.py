@@ -1,5 +1,6 @@
 """The commands and their flags. All of them are public, and stay as they are."""
 
+import codecs
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -18,6 +19,7 @@ from sigview.families.look_filter import HARDWARE
 
 _RULESET = "a ruleset's id or name, or the path of a ruleset file"
 _RULE = "a rule's number, name or id"
+_IMPORTABLE = "YAML, a spreadsheet, a deck of flashcards, or a JMRI signal system's folder or zip"
 _ENDING = (
     "With no command, sigview opens its window. It is a study aid with paraphrased rules: the "
     "railroad's own book governs."
@@ -130,17 +132,47 @@ def _cards(command: ArgumentParser) -> None:
     add("--equivalents", action="append", default=[], metavar="RULESET", help=also)
 
 
+def _encoding(text: str) -> str:
+    try:
+        b"a".decode(text, "ignore")
+    except (LookupError, ValueError):
+        raise ArgumentTypeError("give a code page, such as cp1250, cp1251 or cp932") from None
+    return codecs.lookup(text).name
+
+
+def _row(text: str) -> int:
+    if not text.isdecimal():
+        raise ArgumentTypeError("give a row's number, or 0 if there are no headings")
+    return int(text)
+
+
+def _reading(command: ArgumentParser) -> None:
+    add = command.add_argument
+    code_page = "of text that is not Unicode, such as cp1251"
+    add("--encoding", type=_encoding, metavar="CODE_PAGE", help=code_page)
+    add("--sheet", default="", metavar="NAME", help="which sheet of a workbook")
+    add("--header-row", type=_row, metavar="N", help="the row of the headings; 0 if there are none")
+    add(
+        "--columns",
+        type=lambda text: [heading.strip() for heading in text.split(",")],
+        metavar="LIST",
+        help="what each column holds, as in rule,name,-,appearances; - skips one",
+    )
+
+
 def _check(command: ArgumentParser) -> None:
-    command.add_argument("files", metavar="FILE", nargs="+", type=Path, help="YAML or CSV")
+    command.add_argument("files", metavar="FILE", nargs="+", type=Path, help=_IMPORTABLE)
+    _reading(command)
 
 
 def _import(command: ArgumentParser) -> None:
     add = command.add_argument
-    add("path", metavar="PATH", type=Path, help="YAML, CSV, or a JMRI signal system's folder")
+    add("path", metavar="PATH", type=Path, help=_IMPORTABLE)
     _output(command, ".yaml", ".csv", required=False)
     add("--id", help="store it under this id")
     add("--replace", action="store_true", help="replace your ruleset with the same id")
     add("--dry-run", action="store_true", help="show the guesses and warnings, and store nothing")
+    _reading(command)
 
 
 def _export(command: ArgumentParser) -> None:

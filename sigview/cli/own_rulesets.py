@@ -1,17 +1,25 @@
 """`check`, `import`, `export`, `new` and `remove`: the user's own rulesets."""
 
 from argparse import Namespace
-from dataclasses import asdict
+from collections.abc import Iterator
+from dataclasses import asdict, replace
+from pathlib import Path
 
 from sigview.cli.terminal import as_json, chosen_rulesets, done, tell
 from sigview.export.rulesets import export_run
+from sigview.families import USUAL_FAMILY
 from sigview.formats import jmri
 from sigview.formats.files import write_whole
+from sigview.formats.spreadsheet.reading import import_sheet
+from sigview.identification.ruleset_warnings import missing, ruleset_warnings, unfinished
 from sigview.library import own_rulesets
 from sigview.library.catalogue import YAML_SUFFIXES, Library
 from sigview.model.errors import Fault, FaultyFileError, SigviewError
 from sigview.model.phrases import count
+from sigview.model.ruleset import Ruleset
 from sigview.notation.writing import plaque_words
+
+_MOST_NAMED = 12
 
 
 def check(options: Namespace) -> int:
@@ -20,10 +28,13 @@ def check(options: Namespace) -> int:
     for path in options.files:
         others = [p for p in options.files if p != path and p.suffix.casefold() in YAML_SUFFIXES]
         try:
-            ruleset = Library(visitors=others).read_file(path)
-            tell(f"{path}: no faults in {count(len(ruleset.rules), 'rule')}.")
+            pending, notes = _read(Library(visitors=others), path, options)
         except FaultyFileError as error:
-            faults += error.faults
+            faults += _with_flags_named(error).faults
+            continue
+        for warning in notes["warnings"]:
+            tell(f"{path}: warning: {warning}")
+        tell(f"{path}: no faults in {count(len(pending.ruleset.rules), 'rule')}.")
     if options.json:
         print(as_json([asdict(fault) for fault in faults]))
     else:
@@ -33,16 +44,11 @@ def check(options: Namespace) -> int:
 
 
 def import_ruleset(options: Namespace) -> None:
-    library, path, output = Library(), options.path, options.output
-    notes: dict[str, list[str]] = {"guesses": [], "warnings": [], "left_out": []}
-    if own_rulesets.is_jmri(path):
-        system = jmri.read_system(path)
-        conversion = jmri.convert(system)
-        pending = own_rulesets.PendingImport.of(conversion.ruleset)
-        notes["guesses"] = [_guess(mast) for mast in system.masts if not mast.left_out]
-        notes["warnings"], notes["left_out"] = conversion.warnings, conversion.left_out
-    else:
-        pending = own_rulesets.receive(library, path)
+    library, output = Library(), options.output
+    try:
+        pending, notes = _read(library, options.path, options)
+    except FaultyFileError as error:
+        raise _with_flags_named(error) from error
     for label, lines in zip(("Guessed", "Warning", "Left out"), notes.values(), strict=True):
         for line in lines:
             tell(f"{label}: {line}")
@@ -64,9 +70,59 @@ def import_ruleset(options: Namespace) -> None:
     done(options, message, id=ruleset.id, name=ruleset.name, file=output and str(output), **notes)
 
 
+def _read(
+    library: Library, path: Path, options: Namespace
+) -> tuple[own_rulesets.PendingImport, dict[str, list[str]]]:
+    """The ruleset in any kind of file, with what the user should know about how it was read."""
+    guesses: list[str] = []
+    left_out: list[str] = []
+    code_page = options.encoding or ""
+    layout = options.sheet, options.header_row, options.columns
+    if layout != ("", None, None) and not own_rulesets.is_sheet(path):
+        raise SigviewError(f"--sheet, --header-row and --columns are for spreadsheets, not {path}.")
+    if own_rulesets.is_jmri(path):
+        system = jmri.read_system(path, code_page)
+        conversion = jmri.convert(system)
+        pending = own_rulesets.PendingImport.of(conversion.ruleset, conversion.warnings)
+        guesses = [_guess(mast) for mast in system.masts if not mast.left_out]
+        left_out = conversion.left_out
+    elif own_rulesets.is_sheet(path):
+        pending = own_rulesets.PendingImport.of(*import_sheet(path, code_page, *layout))
+    else:
+        pending = own_rulesets.receive(library, path, code_page)
+    warnings = [*pending.warnings, *ruleset_warnings(pending.ruleset), *_to_do(pending.ruleset)]
+    return pending, {"guesses": guesses, "warnings": warnings, "left_out": left_out}
+
+
+def _with_flags_named(error: FaultyFileError) -> FaultyFileError:
+    """The same faults, with the flag that answers each one where there is such a flag."""
+    flags = {
+        "name its encoding": "with --encoding, such as cp1250 or cp1251",
+        "say which column is which": "with --columns",
+        "say which it is": "with --columns",
+    }
+    faults = list(error.faults)
+    for at, fault in enumerate(faults):
+        for ending, flag in flags.items():
+            if fault.message.endswith(ending):
+                faults[at] = replace(fault, message=f"{fault.message} {flag}")
+    return FaultyFileError(faults)
+
+
+def _to_do(ruleset: Ruleset) -> Iterator[str]:
+    rules = unfinished(ruleset)
+    for part, loss in (("look", "drawn"), ("meaning", "compared")):
+        if labels := [rule.label for rule in rules if part in missing(rule)]:
+            more = f"; and {len(labels) - _MOST_NAMED} more" if len(labels) > _MOST_NAMED else ""
+            yield f"No {part} yet, so not {loss}: {'; '.join(labels[:_MOST_NAMED])}{more}"
+
+
 def _guess(mast: jmri.Mast) -> str:
     fitted = "".join(f", with {plaque_words(name)}" for name in mast.guess.plaques)
-    return f"{mast.file} is a {'dwarf' if mast.guess.dwarf else 'high'} signal{fitted}"
+    kind = "signal" if mast.family is USUAL_FAMILY else mast.family.names[0]
+    described = " ".join(filter(None, (f"{mast.name.rstrip('.')}.", mast.description)))
+    height = "dwarf" if mast.guess.dwarf else "high"
+    return f'{mast.file} is a {height} {kind}{fitted}. JMRI says: "{described}"'
 
 
 def _store(library: Library, pending: own_rulesets.PendingImport, replacing: bool) -> object:

@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from sigview.window.dialogs import help as help_dialogs
-from sigview.window.dialogs import pictures, printing, rulesets
+from sigview.window.dialogs import importing, pictures, printing, rulesets
 from sigview.window.header import Header
 from sigview.window.state.preferences import Switch
 from sigview.window.state.window_state import WindowState
@@ -40,8 +40,8 @@ class Actions:
 
     def _add_file_actions(self, views: ViewStack) -> None:
         command = self._command
-        self.import_file = command("&Import ruleset\u2026", rulesets.choose_file, "Ctrl+O")
-        self.import_jmri = command("Import &JMRI system\u2026", rulesets.choose_jmri)
+        self.import_file = command("&Import ruleset\u2026", importing.choose_file, "Ctrl+O")
+        self.import_jmri = command("Import &JMRI system\u2026", importing.choose_jmri)
         self.new_ruleset = command("&New ruleset from this one\u2026", rulesets.start_new, "Ctrl+N")
         self.edit_file = command("Edit this ruleset's &file", rulesets.edit_file)
         self.remove_ruleset = command("&Remove this ruleset\u2026", rulesets.remove)

@@ -20,7 +20,7 @@ from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Ruleset
 from sigview.window import saved_state
 from sigview.window.actions import Actions
-from sigview.window.dialogs.rulesets import import_path
+from sigview.window.dialogs.importing import import_path
 from sigview.window.fault_banner import FaultBanner
 from sigview.window.header import Header
 from sigview.window.menus import fill_menu_bar

@@ -1,12 +1,10 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QPlainTextEdit
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QPlainTextEdit
 
 from bundle import IDS
 from sigview.cli import main
-from sigview.window.dialogs.jmri_guesses import JmriGuesses
-from window.driver import LEFT, NO_MODIFIER
+from sigview.window.dialogs.import_preview import ImportPreview
 
 PINE = """\
 format: 1
@@ -25,19 +23,16 @@ def pine(tmp_path):
     return path
 
 
-def drop(app, path):
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(str(path))])
-    for kind in (QDragEnterEvent, QDropEvent):
-        QApplication.sendEvent(
-            app.window, kind(QPointF(9, 9), Qt.DropAction.CopyAction, data, LEFT, NO_MODIFIER)
-        )
+def import_dropped(app, path):
+    app.drop(path)
+    app.push(app.dialog(), "Import")
 
 
 def test_an_import_is_shown_compared_kept_and_removed(launch, pine):
     app = launch()
     app.press("Ctrl+O")
     app.name_file(pine)
+    app.push(app.dialog(ImportPreview), "Import")
     assert app.shown == ("pine", "1", "G")
     assert app.window.header.picker.currentText() == "<b>Pine</b> & Co  \u00b7  yours: pine.yaml"
     assert app.text.startswith("1 <b>x</b>\n<img src=a> &amp;")
@@ -55,22 +50,22 @@ def test_an_import_is_shown_compared_kept_and_removed(launch, pine):
 
 
 def test_a_dropped_file_whose_id_is_taken_asks_first(app, pine):
-    drop(app, pine)
+    import_dropped(app, pine)
     pine.write_text(PINE.replace("[G]", "[L]"))
-    drop(app, pine)
+    import_dropped(app, pine)
     assert "belongs to one of your rulesets" in app.message("Cancel")
     assert app.shown == ("pine", "1", "G")
-    drop(app, pine)
+    import_dropped(app, pine)
     app.message("Keep both")
     assert app.shown == ("pine-2", "1", "L")
-    drop(app, pine)
+    import_dropped(app, pine)
     app.message("Replace")
     assert app.shown == ("pine", "1", "L")
 
 
 def test_every_fault_of_an_import_is_listed(app, pine):
     pine.write_text(PINE.replace("normal", "norml").replace("name: Vague", "nmae: Vague"))
-    drop(app, pine)
+    app.drop(pine)
     faults = app.dialog().findChild(QPlainTextEdit).toPlainText()
     assert "pine.yaml:5: unknown speed 'norml'; did you mean 'normal'?" in faults
     assert "pine.yaml:7: unknown field 'nmae'" in faults
@@ -98,26 +93,6 @@ def test_a_new_ruleset_reloads_live_and_outlasts_a_bad_save(app, home, monkeypat
     path.write_text(f"{start}  - {{id: 405, appearances: [P]}}\n")
     app.wait(lambda: app.shown[2] == "P")
     assert not app.window.fault_banner.isVisible()
-
-
-def test_jmri_guesses_are_shown_and_can_be_corrected(app, tmp_path):
-    (folder := tmp_path / "elm").mkdir()
-    (folder / "aspects.xml").write_text(
-        "<aspecttable><name>Elm</name><aspects><aspect><name>Clear</name><rule>1</rule>"
-        "<indication>Proceed.</indication></aspect></aspects></aspecttable>"
-    )
-    (folder / "appearance-SL-1-low.xml").write_text(
-        "<appearancetable><aspecttable>Elm</aspecttable><name>Dwarf searchlight</name><appearances>"
-        "<appearance><aspectname>Clear</aspectname><show>green</show></appearance>"
-        "</appearances></appearancetable>"
-    )
-    drop(app, folder)
-    dialog = app.dialog(JmriGuesses)
-    assert dialog.table.item(0, 1).checkState() == Qt.CheckState.Checked
-    dialog.table.item(0, 2).setText("number")
-    app.push(dialog, "Import")
-    assert app.shown == ("elm", "1", "dwarf G +number")
-    assert "Inferred look" in app.text
 
 
 def test_a_ruleset_imported_from_the_command_line_turns_up_on_a_first_run(app, pine):

@@ -1,24 +1,20 @@
-"""Bring rulesets in, start new ones, take them out, and export them."""
+"""Start new rulesets, take them out, and export them."""
 
 from collections.abc import Mapping
 from pathlib import Path
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from sigview.export.rulesets import export_run
-from sigview.formats import jmri
 from sigview.formats.schema.ruleset import id_from_name
 from sigview.library import own_rulesets
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Ruleset
-from sigview.window.dialogs.jmri_guesses import JmriGuesses
 from sigview.window.dialogs.messages import (
     Dialog,
     ask,
-    attempt,
-    choose_to_open,
     choose_to_save,
     inform,
 )
@@ -26,59 +22,6 @@ from sigview.window.dialogs.progress_dialog import ProgressDialog
 from sigview.window.state.selection import first_place
 from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.controls import label
-from sigview.window.widgets.layouts import column
-
-
-def choose_file(parent: QWidget, state: WindowState) -> None:
-    kinds = "Rulesets (*.yaml *.yml *.csv *.tsv *.txt *.xml);;All files (*)"
-    choose_to_open(parent, "Import a ruleset", kinds, lambda path: import_path(parent, state, path))
-
-
-def choose_jmri(parent: QWidget, state: WindowState) -> None:
-    def browse() -> None:
-        choose_to_open(
-            parent,
-            "A JMRI signal system's folder",
-            "",
-            lambda path: import_path(parent, state, path),
-        )
-
-    if not (systems := jmri.installed_systems()):
-        browse()
-        return
-    dialog, listing = Dialog(parent, "Import a JMRI signal system"), QListWidget()
-    listing.setAccessibleName("Signal systems")
-    listing.addItems([system.name for system in systems])
-    listing.setCurrentRow(0)
-
-    def go_on(installed: bool) -> None:
-        chosen = systems[listing.currentRow()]
-        dialog.accept()
-        if installed:
-            import_path(parent, state, chosen)
-        else:
-            browse()
-
-    body = column(label("Your JMRI has these signal systems."), listing, grow=listing)
-    dialog.fill(
-        body, {"&Continue": lambda: go_on(True), "&Another folder\u2026": lambda: go_on(False)}
-    )
-    dialog.open()
-
-
-def import_path(parent: QWidget, state: WindowState, path: Path) -> None:
-    def read() -> None:
-        if own_rulesets.is_jmri(path):
-            system = jmri.read_system(path)
-            JmriGuesses(
-                parent,
-                system,
-                lambda found: _store(parent, state, own_rulesets.PendingImport.of(found)),
-            ).open()
-        else:
-            _store(parent, state, own_rulesets.receive(state.store.library, path))
-
-    attempt(parent, read)
 
 
 def start_new(parent: QWidget, state: WindowState) -> None:
@@ -144,27 +87,6 @@ def _export(parent: QWidget, state: WindowState, kinds: Mapping[str, str]) -> No
         )
 
     choose_to_save(parent, ruleset.id, kinds, write)
-
-
-def _store(
-    parent: QWidget,
-    state: WindowState,
-    pending: own_rulesets.PendingImport,
-    replacing: bool = False,
-) -> None:
-    library = state.store.library
-    try:
-        _show(parent, state, own_rulesets.store(library, pending, replacing))
-    except own_rulesets.IdTakenError as taken:
-        free = taken.free_id
-        answers = {
-            f"Keep both, as '{free}'": lambda: _store(
-                parent, state, own_rulesets.renamed(library, pending, free)
-            )
-        }
-        if not taken.bundled:
-            answers["Replace mine"] = lambda: _store(parent, state, pending, replacing=True)
-        ask(parent, str(taken), answers)
 
 
 def _show(parent: QWidget, state: WindowState, stored: Ruleset) -> None:
