@@ -11,6 +11,7 @@ from sigview.model.errors import SigviewError
 from sigview.model.rule_text import rule_as_text
 from sigview.painting.pictures import HEIGHTS, USUAL_HEIGHT, Picture, image_of, save_picture
 from sigview.window.dialogs.messages import Dialog, choose_to_save
+from sigview.window.state.selection import appearance_of
 from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.rule_html import RuleHtml
 
@@ -19,6 +20,8 @@ def copy_text(state: WindowState) -> None:
     selection = state.selection
     if entry := selection.place.entry:
         text = rule_as_text(entry, selection.appearance)
+        if selection.pair and (other := selection.pair.other).entry:
+            text += f"\n\n{rule_as_text(other.entry, appearance_of(other))}"
     else:
         page = RuleHtml(selection, dark=False).html
         text = QTextDocumentFragment.fromHtml(page).toPlainText()
