@@ -17,17 +17,18 @@ from sigview.library.catalogue import Library
 from sigview.model.ruleset import Entry
 from sigview.study.syllabus import Drill
 from sigview.window.main_window import MainWindow
-from sigview.window.state.selection import place_of
+from sigview.window.state.selection import PairedBy, first_place, pair_with, place_of
 from sigview.window.view_stack import ViewName
+from sigview.window.widgets.style_sheet import apply_theme
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
-WINDOW = QSize(1280, 780)
+WINDOW = QSize(1280, 820)
 PAGE_SCALE = 1.0
 
 
 def window_pictures(library: Library) -> dict[str, QImage]:
-    cror = library.get("cror")
-    window = MainWindow(library, place_of(Entry(cror, cror.find("411"))))
+    bnsf = library.get("bnsf")
+    window = MainWindow(library, place_of(Entry(bnsf, bnsf.find("9.1.12"))))
     window.resize(WINDOW)
     window.show()
     window.state.store.load_all()
@@ -36,9 +37,12 @@ def window_pictures(library: Library) -> dict[str, QImage]:
         QTest.qWait(200)
         return window.grab().toImage()
 
+    selection = window.state.selection
+    selection.set_pair(pair_with(selection.place, library.get("cror"), PairedBy.LAMPS))
     pictures = {"window": grab()}
+    selection.go(first_place(library.get("cror")))
     settings = window.state.preferences.settings
-    settings.set("side_by_side", ["csx", "csx-chessie"])
+    settings.set("side_by_side", ["bnsf", "norac"])
     window.views.show_view(ViewName.SIDE_BY_SIDE)
     pictures["side-by-side"] = grab()
     window.views.show_view(ViewName.STUDY)
@@ -74,7 +78,7 @@ def printed_picture(library: Library) -> QImage:
 
 def main(folder: Path) -> None:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    _ = QApplication([])
+    apply_theme(QApplication([]), dark=False)
     folder.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory() as home:
         library = Library(Path(home))

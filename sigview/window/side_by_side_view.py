@@ -10,10 +10,9 @@ from sigview.comparison.diff_summary import LOOK_ALIKES, DiffSummary, diff_summa
 from sigview.comparison.grouping import hazards_by_look
 from sigview.comparison.severity import Severity
 from sigview.comparison.side_by_side import FEWEST_COLUMNS, MOST_COLUMNS, Cell, side_by_side
-from sigview.model.look import Signal
 from sigview.model.ruleset import Entry, Ruleset
 from sigview.window.dialogs.printing import print_side_by_side
-from sigview.window.state.selection import Pair, PairedBy, place_of, place_showing
+from sigview.window.state.selection import Pair, PairedBy, place_of
 from sigview.window.state.window_state import WindowState
 from sigview.window.view import View
 from sigview.window.widgets.controls import button, label
@@ -21,6 +20,7 @@ from sigview.window.widgets.layouts import column, row
 from sigview.window.widgets.look_alike_row import look_alike_row
 from sigview.window.widgets.ruleset_picker import RulesetPicker
 from sigview.window.widgets.theme import GAP, MARGIN, TIGHT
+from sigview.window.widgets.tile_model import tile_at
 from sigview.window.widgets.tile_table import TileTable
 from sigview.window.widgets.tiles import (
     Paragraph,
@@ -120,9 +120,9 @@ class SideBySideView(View):
             yield [note_tile(f"{rest} more, with no danger among them: tick Whole summary.")]
 
     def _open_pair(self, tile: Tile) -> None:
-        if tile.target and isinstance(signal := tile.target.look, Signal):
-            home = place_showing(signal, self.rulesets[0])
-            self._state.selection.open(home, Pair(tile.target, PairedBy.LAMPS))
+        """The row's picture is the home rule's."""
+        if tile.target and (drawn := tile_at(self.table.currentIndex().siblingAtColumn(0))):
+            self._state.selection.open(drawn.thumbs[0].place, Pair(tile.target, PairedBy.LAMPS))
 
     def _summary(self, move: DiffSummary) -> Iterator[list[Tile]]:
         yield [heading_tile(move.title)]

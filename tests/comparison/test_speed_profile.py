@@ -101,7 +101,7 @@ def marked(one, other):
 
 def test_only_the_terms_that_the_other_indication_lacks_are_marked():
     assert marked(entry("cror", "406"), entry("cror", "407")) == ["Limited Speed"]
-    assert marked(entry("cror", "411"), entry("cror", "415")) == ["next signal"]
+    assert marked(entry("cror", "415"), entry("cror", "411")) == ["second signal"]
     assert marked(entry("cror", "405"), entry("csx", "1281")) == []
 
 

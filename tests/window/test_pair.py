@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QApplication
 
 from doubtful_book import DOUBTFUL, install
 from pdfs import page_texts
+from sigview.model.ruleset import Entry
 from sigview.notation.writing import notation
 from sigview.painting.pictures import picture_of, png_bytes
-from sigview.model.ruleset import Entry
 from sigview.window.dialogs.printing import PrintDialog
 from window.driver import spoken
 
@@ -95,7 +95,10 @@ def test_the_graph_tells_both_speeds_for_either_kind_of_train(paired):
     }
     assert blue == {30: True, 40: False}
     paired.press("Escape")
-    assert "freight: Turnout speed at this signal; then 30" in paired.view.context.accessibleDescription()
+    assert (
+        "freight: Turnout speed at this signal; then 30"
+        in paired.view.context.accessibleDescription()
+    )
 
 
 def test_the_pair_prints_and_copies(paired, tmp_path):

@@ -35,19 +35,22 @@ _FEWEST_LOOKS = 3
 
 
 class Answers(NamedTuple):
-    """The panel's rows. A row's `tag` says how its rule pairs with the selection."""
+    """The panel's rows. `books` names those of each look.
+
+    A row's `tag` says how its rule pairs with the selection.
+    """
 
     above: list[Tile]
     looks: list[Tile]
     below: list[Tile]
-    books: list[list[str]]
+    books: list[Paragraph]
 
     def tiles(self, most_looks: int) -> list[Tile]:
         """Looks beyond the most that there is room for go into one group."""
         if len(self.looks) <= max(most_looks, _FEWEST_LOOKS + 1):
             return [*self.above, *self.looks, *self.below]
         kept = max(most_looks - 1, _FEWEST_LOOKS)
-        books = names_paragraph([name for names in self.books[kept:] for name in names])
+        books = names_paragraph([name for each in self.books[kept:] for name in each.names])
         rest = self.looks[kept:]
         more = group_tile(count(len(rest), "more look"), books, lambda: rest)
         return [*self.above, *self.looks[:kept], more, *self.below]
@@ -69,9 +72,8 @@ def answers_to(place: Place, others: Sequence[Ruleset], pinned: Collection[str])
         return Answers([*above, note_tile(NOT_COMPARED)], [], [], [])
     groups, lacking = group_by_look(entry, place.look, others, pinned)
     below = [*_false_friends(entry, place.look, others), *_lacking(entry, place.look, lacking)]
-    rules = [[(each.counterpart.entry, each.appearance) for each in group] for group in groups]
-    books = [list(books_paragraph(each).names) for each in rules]
-    return Answers(above, list(map(_look_tile, groups)), below, books)
+    books = [books_paragraph(_rules(group)) for group in groups]
+    return Answers(above, list(map(_look_tile, groups, books)), below, books)
 
 
 def _pinned_tiles(place: Place, pinned: Sequence[Ruleset]) -> Iterator[Tile]:
@@ -107,17 +109,20 @@ def _lamp_tiles(
     return tiles or [note_tile("No other chosen ruleset lists these lamps.")]
 
 
-def _look_tile(group: Sequence[Shown]) -> Tile:
+def _look_tile(group: Sequence[Shown], books: Paragraph) -> Tile:
     def rows() -> Iterator[Tile]:
         return (book_first(_shown_tile(*each)) for each in group)
 
-    rules = [(each.counterpart.entry, each.appearance) for each in group]
-    thumb = surest_thumb(rules)
     if len(group) == 1:
         return _shown_tile(*group[0])
+    thumb = surest_thumb(_rules(group))
     if not thumb.place.look:
-        return group_tile("No look is given", books_paragraph(rules), rows)
-    return group_tile(caption(thumb.place.look), books_paragraph(rules), rows, [thumb])
+        return group_tile("No look is given", books, rows)
+    return group_tile(caption(thumb.place.look), books, rows, [thumb])
+
+
+def _rules(group: Sequence[Shown]) -> list[tuple[Entry, Appearance | None]]:
+    return [(each.counterpart.entry, each.appearance) for each in group]
 
 
 def _false_friends(entry: Entry, look: Look | None, others: Sequence[Ruleset]) -> list[Tile]:

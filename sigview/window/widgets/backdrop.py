@@ -1,9 +1,10 @@
 """The scene behind the large signal: sky, hills, and the track that it governs."""
 
-from math import sin
+from functools import lru_cache
+from math import ceil, sin
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPolygonF
+from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPixmap, QPolygonF
 
 NIGHT = "#05070B"
 CAB = "#22272E"
@@ -13,10 +14,19 @@ _FIELD = ("#A9B98C", "#7F9463")
 _BALLAST, _TIE, _RAIL = "#A9A49A", "#6A5A4C", "#E4E7EA"
 
 
-def paint_daylight(painter: QPainter, width: int, height: int, track: bool, left: int = 0) -> None:
+# Enough for one signal and a pair. Painting the scene afresh takes longer than its signal.
+@lru_cache(maxsize=3)
+def daylight(width: int, height: int, track: bool, left: int, ratio: float) -> QPixmap:
     """`left` is where this scene starts in a wider one, so that the hills run on across a pair."""
+    scene = QPixmap(ceil(width * ratio), ceil(height * ratio))
+    scene.setDevicePixelRatio(ratio)
+    with QPainter(scene) as painter:
+        _paint(painter, width + 1, height + 1, track, left)
+    return scene
+
+
+def _paint(painter: QPainter, width: int, height: int, track: bool, left: int) -> None:
     horizon = height * 0.76
-    painter.save()
     painter.fillRect(QRectF(0, 0, width, horizon + 1), _fade(0, horizon, _SKY))
     painter.fillRect(QRectF(0, horizon, width, height), _fade(horizon, height, _FIELD))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -33,7 +43,6 @@ def paint_daylight(painter: QPainter, width: int, height: int, track: bool, left
         _fill(painter, colour, [(0, horizon + 1), *ridge, (width, horizon + 1)])
     if track:
         _track(painter, width / 2, horizon, height - horizon)
-    painter.restore()
 
 
 def _track(painter: QPainter, mast: float, horizon: float, depth: float) -> None:

@@ -200,7 +200,10 @@ class Canvas(QWidget):
             )
             return
         own_tracks = isinstance(self.look, Sign) and self.look.family is SignFamily.MOUNTING
-        backdrop.paint_daylight(painter, self.width(), self.height(), not own_tracks, self.x())
+        ratio = self.devicePixelRatioF()
+        painter.drawPixmap(
+            0, 0, backdrop.daylight(self.width(), self.height(), not own_tracks, self.x(), ratio)
+        )
 
     def _words(self) -> str:
         if self._captioned:

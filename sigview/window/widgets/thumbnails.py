@@ -1,5 +1,6 @@
 """Small pictures of looks, painted once and kept. Flat colour reads better than glow here."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from sigview.drawing.assembly import draw
 from sigview.drawing.shapes import Rect
 from sigview.drawing.style import Style, style_of
-from sigview.model.look import Look, Sign
+from sigview.model.look import Look, Sign, Signal
 from sigview.model.ruleset import Appearance, Ruleset
 from sigview.notation.writing import caption
 from sigview.painting.fonts import font
@@ -80,7 +81,13 @@ def thumbnail(
     footnote = ""
     if appearance and (appearance.doubt or appearance.inferred):
         footnote = "in doubt" if appearance.doubt else "inferred"
-    return _painted(look, style_of(ruleset, compact=True), footnote, size, options)
+    # Only the plaques on this look count, so that books which draw it alike share one picture.
+    style, carried = (
+        style_of(ruleset, compact=True),
+        look.plaques if isinstance(look, Signal) else (),
+    )
+    faces = tuple(face for face in style.plaque_faces if face[0] in carried)
+    return _painted(look, replace(style, plaque_faces=faces), footnote, size, options)
 
 
 # Without this, repainting a chart takes about 60 ms in place of 4.

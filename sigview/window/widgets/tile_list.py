@@ -49,14 +49,16 @@ class TileList(QListView):
 
     def show_tiles(self, tiles: Iterable[Tile], lazy: bool = False) -> None:
         self._model.set_rows(([tile] for tile in tiles), lazy=lazy)
-        self.scrollToTop()
+        self.verticalScrollBar().setValue(0)
 
     def find_tile(self, wanted: Callable[[Tile], bool]) -> QModelIndex:
         """The first such tile's index, or an invalid one."""
         return next((index for index, tile in self._model.tiles() if wanted(tile)), QModelIndex())
 
     def mark(self, wanted: Callable[[Tile], bool]) -> None:
-        """Make the first such tile current, or none, without choosing it."""
+        """Make such a tile current, or none, without choosing it."""
+        if (current := tile_at(self.currentIndex())) and wanted(current):
+            return
         if (index := self.find_tile(wanted)) != self.currentIndex():
             self._marking = True
             self.setCurrentIndex(index)

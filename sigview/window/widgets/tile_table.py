@@ -60,6 +60,8 @@ class TileTable(QTableView):
         if event.button() == Qt.MouseButton.LeftButton:
             index = self.indexAt(point)
             tile = tile_at(index)
+            if tile and tile.tag and index != self.currentIndex():
+                return  # The press was on another cell.
             if tile and not tile.tag and (thumb := self.delegate.thumb_at(point)):
                 self.chosen.emit(thumb.place)
             else:
