@@ -139,7 +139,7 @@ class Library:
         # Imported on first use, as below: cached rulesets need no YAML reader.
         from sigview.formats.yaml.reading import ruleset_from_yaml
 
-        return ruleset_from_yaml(text, path, self._base)
+        return ruleset_from_yaml(text, path, self.base)
 
     def refresh(self) -> None:
         """Forget the user's files, so that they are read afresh."""
@@ -179,7 +179,7 @@ class Library:
         if path not in self._read:
             self._reading.append(path)
             try:
-                ruleset = self._cache.read(path, self._base, self.files.is_bundled(path))
+                ruleset = self._cache.read(path, self.base, self.files.is_bundled(path))
                 if ruleset.bundled and (other_id := self.files.bundled_id(path)) != ruleset.id:
                     ruleset = _beside_the_users(ruleset, other_id)
                 self._last_sound[path] = ruleset
@@ -190,8 +190,8 @@ class Library:
             self._read[path] = self._last_sound.get(path)
         return self._read[path]
 
-    def _base(self, ruleset_id: str) -> Ruleset:
-        """Only an id will do in a file, since a name may come to fit more books."""
+    def base(self, ruleset_id: str) -> Ruleset:
+        """What `extends` names. Only an id will do, since a name may come to fit more books."""
         files = self.files
         path = next((path for path in files.with_id(ruleset_id) if path not in self._reading), None)
         # Only a guard for the stack. Each file is held to the limit itself when it is read.

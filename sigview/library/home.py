@@ -3,6 +3,8 @@
 import os
 from pathlib import Path
 
+RECOVERY_SUFFIX = ".draft"
+
 
 def home_folder() -> Path:
     if chosen := os.environ.get("SIGVIEW_HOME"):
@@ -10,6 +12,11 @@ def home_folder() -> Path:
     from platformdirs import user_data_path
 
     return user_data_path("sigview", appauthor=False)
+
+
+def recovery_folder(home: Path) -> Path:
+    """For edits that are not saved yet."""
+    return home / "unsaved"
 
 
 def cache_folder() -> Path:

@@ -19,6 +19,8 @@ _RECORDS = (Ruleset, Rule, Appearance, Source, Speed, Meaning, Signal, Head, Mar
 _FIELDS: dict[type, list[str]] = {
     kind: [each.name for each in fields(kind) if each.init] for kind in _RECORDS
 }
+# Lists that were packed under another layout cannot be unpacked.
+LAYOUT = {kind.__name__: names for kind, names in _FIELDS.items()}
 _ENUMS = (Basis, HeadStyle, Kind, Status, Mount, SignFamily)
 _KINDS: dict[str, Callable[..., object]] = {
     **{kind.__name__: kind for kind in (*_RECORDS, *_ENUMS, Limit, Path)},

@@ -120,7 +120,12 @@ class Progress:
         """Pairs of rules that were taken for each other, the most often confused first."""
         query = """SELECT min(rule, mistaken_for), max(rule, mistaken_for), count(*) FROM answers
             WHERE ruleset = ? AND mistaken_for IS NOT NULL GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2"""
-        rows = self._read(lambda store: store.execute(query, (ruleset.id,)).fetchall())
+
+        def pairs(store: sqlite3.Connection) -> list[Any]:
+            _carry_over(store, ruleset, *ruleset.rules)
+            return store.execute(query, (ruleset.id,)).fetchall()
+
+        rows = self._read(pairs)
         rules = ruleset.by_id
         return [Confusion(rules[a], rules[b], n) for a, b, n in rows if a in rules and b in rules]
 
@@ -156,6 +161,7 @@ class Progress:
 
 def _write(store: sqlite3.Connection, given: _Given) -> None:
     (ruleset, rule), drill, (at, rating), mistaken = given
+    _carry_over(store, ruleset, rule)
     if (key := _stored_keys(store, ruleset).get(rule.id, rule.id)) != rule.id:
         _rekey(store, ruleset, key, rule.id)
     answer = ruleset.id, rule.id, drill, at.timestamp(), int(rating), mistaken and mistaken.id
@@ -173,6 +179,7 @@ def _memories(store: sqlite3.Connection, ruleset: Ruleset) -> tuple[dict[str, Me
 
     Cards are worked out afresh from the answers, since release 1.0 stored wrong ones.
     """
+    _carry_over(store, ruleset, *ruleset.rules)
     rows = store.execute("SELECT * FROM memories WHERE ruleset = ?", (ruleset.id,))
     stored = {key: _card(*figures) for _, key, _, *figures in rows}
     bad_rows = sum(card is None for card in stored.values())
@@ -193,6 +200,20 @@ def _memories(store: sqlite3.Connection, ruleset: Ruleset) -> tuple[dict[str, Me
         if card:
             found[rule.id] = Memory(key, card)
     return found, bad_rows
+
+
+def _carry_over(store: sqlite3.Connection, ruleset: Ruleset, *rules: Rule) -> None:
+    """A rule not yet answered in the user's own book starts where it stood in the book's base."""
+    columns = {
+        "answers": "rule, drill, at, rating, mistaken_for",
+        "memories": "rule, name, state, step, stability, difficulty, due, reviewed",
+    }
+    for base in () if ruleset.bundled else ruleset.bases:
+        answered = _stored_keys(store, ruleset)
+        keys = [(ruleset.id, base, rule.id) for rule in rules if rule.id not in answered]
+        for table, names in columns.items():
+            rows = f"SELECT ?, {names} FROM {table} WHERE ruleset = ? AND rule = ? ORDER BY rowid"
+            store.executemany(f"INSERT INTO {table} {rows}", keys)
 
 
 def _stored_keys(store: sqlite3.Connection, ruleset: Ruleset) -> dict[str, str]:

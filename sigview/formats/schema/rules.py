@@ -1,12 +1,13 @@
 """Read the rules of a ruleset from a tree, on top of any that it inherits."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from sigview.formats.limits import MAX_RULES
 from sigview.formats.schema.appearances import read_appearances
 from sigview.formats.schema.meanings import read_meaning, speed_name
+from sigview.formats.schema.order import rearranged
 from sigview.formats.schema.tree import Fields
 from sigview.model.errors import NotationError, quoted
 from sigview.model.meaning import Speed
@@ -14,11 +15,12 @@ from sigview.model.ruleset import EVERY_ASPECT, Appearance, Basis, Kind, Rule, S
 from sigview.notation.tokens import plaque_name
 from sigview.notation.writing import notation
 
+NO_MEANING = "none"
 LINKS = ("see", "cab", "may_change")
 _FIELDS = (
     *("rule", "id", "name", "kind", "indication", "meaning", "appearances", "territory", "note"),
     *("doubt", "wording", "plaque", "defines", *LINKS),
-    *("add_appearances", "remove_appearances", "remove"),
+    *("add_appearances", "remove_appearances", "appearance_order", "remove"),
 )
 _KINDS = tuple(Kind)
 _WORDINGS = ("paraphrased", "official")
@@ -36,13 +38,21 @@ def default_ids(rules: Sequence[Rule]) -> list[str]:
     ]
 
 
+def in_kind_order(rules: Iterable[Rule], last: Collection[str] = ()) -> list[Rule]:
+    """Aspects first, as a ruleset holds them. The ids in `last` end their kinds."""
+    return sorted(rules, key=lambda rule: (_KINDS.index(rule.kind), rule.id in last))
+
+
 class RuleReader:
+    """After `read`, `entry_ids` has the id of the rule that each of the file's entries is about."""
+
     def __init__(
         self, book: Fields, speeds: Mapping[str, Speed], sources: Mapping[str, Source]
     ) -> None:
         self._book, self._report = book, book.report
         self._speeds, self._sources = speeds, sources
         self._wording = book.choice("wording", _WORDINGS, "paraphrased")
+        self.entry_ids: list[str] = []
 
     def read(self, inherited: Sequence[Rule], included: Sequence[Rule]) -> tuple[Rule, ...]:
         nodes = self._book.items("rules")
@@ -52,11 +62,13 @@ class RuleReader:
         rules = {rule.id: rule for rule in (*inherited, *included)}
         written: list[tuple[Fields, Rule]] = []
         added: list[tuple[Fields, Rule]] = []
+        ids: dict[Fields, str] = {}
         for node in nodes:
             fields = Fields(node, "a rule", _FIELDS, self._report)
             if not fields.is_mapping:
                 continue
-            base = self._amended(fields, inherited)
+            base = self._amended(fields, inherited, included)
+            ids[fields] = base.id if base else ""
             if fields.flag("remove", False):
                 self._remove(fields, base, rules)
             elif base:
@@ -70,17 +82,30 @@ class RuleReader:
         for fields, rule in written:
             if rule.id in rules:
                 rules[rule.id] = self._linked(fields, rule, rules)
-        shared = {rule.id for rule in included}
-        kept = (_without_dead_links(rule, rules) for rule in rules.values())
-        return tuple(sorted(kept, key=lambda rule: (_KINDS.index(rule.kind), rule.id in shared)))
+        ids.update((fields, rule.id) for fields, rule in written)
+        self.entry_ids = list(ids.values())
+        kept = (without_dead_links(rule, rules) for rule in rules.values())
+        return self._ordered(in_kind_order(kept, {rule.id for rule in included}))
 
-    def _amended(self, fields: Fields, inherited: Sequence[Rule]) -> Rule | None:
-        """The inherited rule that an entry names, if any."""
-        if not inherited:
-            return None
+    def _ordered(self, rules: list[Rule]) -> tuple[Rule, ...]:
+        by_id = {rule.id: rule for rule in rules}
+        listed = [(slug(text), line) for text, line in self._book.texts("order")]
+        for key, line in listed:
+            if key not in by_id:
+                message = f"'order' names no rule with the id {quoted(key)}"
+                self._report.unclear(line, message + self._report.hint(key, by_id))
+        keys = rearranged(list(by_id), [key for key, _ in listed])
+        return tuple(in_kind_order(by_id[key] for key in keys))
+
+    def _amended(
+        self, fields: Fields, inherited: Sequence[Rule], included: Sequence[Rule]
+    ) -> Rule | None:
+        """The inherited rule that an entry names, if any. An included one answers to its id."""
         if "id" in fields:
             key = slug(fields.text("id"))
-            return next((rule for rule in inherited if rule.id == key), None)
+            return next((rule for rule in (*inherited, *included) if rule.id == key), None)
+        if not inherited:
+            return None
         number = fields.line_of_text("rule").casefold()
         name = fields.line_of_text("name").casefold()
         kind = fields.choice("kind", _KINDS, "")
@@ -107,7 +132,9 @@ class RuleReader:
         kind = Kind(fields.choice("kind", _KINDS, base.kind))
         meaning = base.meaning
         if "meaning" in fields:
-            meaning = read_meaning(fields["meaning"], self._speeds, self._report)
+            node = fields["meaning"]
+            dropped = isinstance(node.value, str) and node.value.strip().casefold() == NO_MEANING
+            meaning = None if dropped else read_meaning(node, self._speeds, self._report)
         # An amendment that finds its rule by name does not respell that name.
         renamed = "id" in fields or "rule" in fields or not base.name
         rule = Rule(
@@ -153,7 +180,8 @@ class RuleReader:
                 # The base may have had the look when this file was written.
                 line = fields["remove_appearances"].line
                 self._report.unclear(line, f"the rule has no look '{look}'{hint}")
-        return tuple(map(_as_cited, by_look.values()))
+        looks = rearranged(list(by_look), [each.look for each in read("appearance_order")])
+        return tuple(_as_cited(by_look[look]) for look in looks)
 
     def _plaques(self, fields: Fields) -> tuple[str, ...]:
         try:
@@ -209,7 +237,7 @@ def _as_cited(appearance: Appearance) -> Appearance:
     return replace(appearance, basis=Basis.STATED) if unsupported else appearance
 
 
-def _without_dead_links(rule: Rule, rules: Mapping[str, Rule]) -> Rule:
+def without_dead_links(rule: Rule, rules: Collection[str]) -> Rule:
     """An inherited rule may point at one that this file removes."""
     if all(key in rules for key in (*rule.see, *rule.cab, *rule.may_change)):
         return rule

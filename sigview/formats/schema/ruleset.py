@@ -24,7 +24,7 @@ SharedFiles = Mapping[str, Callable[[], Ruleset]]
 _FIELDS = (
     *("format", "id", "name", "short_name", "edition", "territory", "note", "wording", "heads"),
     *("railroad", "other_names", "year", "region", "status", "trust", "blades"),
-    *("extends", "include", "sources", "speeds", "rules"),
+    *("extends", "include", "sources", "speeds", "rules", "order"),
 )
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]*")
 _STATUSES = tuple(filter(None, Status))
@@ -90,6 +90,17 @@ def ruleset_from_tree(
     )
     report.raise_faults()
     return ruleset
+
+
+def read_entries(
+    root: Node, ruleset: Ruleset, base: Ruleset | None, shared_files: SharedFiles
+) -> tuple[list[str], list[Rule]]:
+    """For the sound file of `ruleset`: the rule id of each entry, and the rules it includes."""
+    book = Fields(root, "the ruleset", _FIELDS, Report("", lenient=True))
+    included = _included(book, {}, shared_files)
+    reader = RuleReader(book, ruleset.speeds, ruleset.sources)
+    reader.read(base.rules if base else (), included)
+    return reader.entry_ids, included
 
 
 def cycle_message(chain: list[str]) -> str:

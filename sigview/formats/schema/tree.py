@@ -30,6 +30,11 @@ def field_name(key: str) -> str:
     return "_".join(key.casefold().replace("-", " ").replace("_", " ").split())
 
 
+def cleaned(text: str) -> str:
+    """Text as a ruleset holds it: trimmed, and with no control characters."""
+    return _CONTROL.sub(" ", text).strip()
+
+
 def tree_of(data: Plain, line: int = 0, key: str = "") -> Node:
     """Plain data as a tree, all on one line."""
     if isinstance(data, str):
@@ -86,7 +91,7 @@ class Report:
         if len(node.value) > MAX_FIELD_LENGTH:
             self.fault(node.line, f"{what} is over the limit of {MAX_FIELD_LENGTH:,} characters")
             return ""
-        return _CONTROL.sub(" ", node.value).strip()
+        return cleaned(node.value)
 
     def _in_order(self) -> list[Fault]:
         return sorted(dict.fromkeys(self.faults), key=lambda fault: fault.line)

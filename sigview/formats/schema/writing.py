@@ -37,7 +37,7 @@ def ruleset_data(ruleset: Ruleset) -> dict[str, Plain]:
             )
             for key, source in ruleset.sources.items()
         },
-        speeds={name: _speed_data(speed) for name, speed in ruleset.speeds.items()},
+        speeds={name: speed_data(speed) for name, speed in ruleset.speeds.items()},
         rules=[rule_data(rule, key) for rule, key in zip(ruleset.rules, ids, strict=True)],
     )
 
@@ -59,7 +59,7 @@ def rule_data(rule: Rule, default_id: str = "") -> dict[str, Plain]:
         see=rule.see,
         cab=rule.cab,
         may_change=rule.may_change,
-        appearances=[_appearance_data(appearance) for appearance in rule.appearances],
+        appearances=[appearance_data(appearance) for appearance in rule.appearances],
     )
 
 
@@ -83,7 +83,7 @@ def _limit_data(limit: Limit) -> Plain:
     return limit.passenger if limit.passenger == limit.freight else limit._asdict()
 
 
-def _speed_data(speed: Speed) -> Plain:
+def speed_data(speed: Speed) -> Plain:
     passenger, freight = (str(mph or NO_FIGURE) for mph in (speed.passenger, speed.freight))
     usual = speed.on_sight == (speed.name == RESTRICTED)
     extras = _present(
@@ -97,7 +97,7 @@ def _speed_data(speed: Speed) -> Plain:
     return {"mph": passenger, **extras} if extras else passenger
 
 
-def _appearance_data(appearance: Appearance) -> Plain:
+def appearance_data(appearance: Appearance) -> Plain:
     extras = _present(
         basis="" if appearance.basis is Basis.STATED else appearance.basis.value,
         sources=appearance.sources,

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from sigview.formats.bundled import SHARED, files_in
 from sigview.formats.files import read_text
-from sigview.formats.schema.ruleset import FindBase, no_base, ruleset_from_tree
+from sigview.formats.schema.ruleset import FindBase, SharedFiles, no_base, ruleset_from_tree
 from sigview.formats.schema.tree import Report
 from sigview.formats.yaml.parsing import parse_yaml
 from sigview.model.errors import FaultyFileError
@@ -24,8 +24,11 @@ def ruleset_from_yaml(
     lenient: bool = False,
 ) -> Ruleset:
     report = Report(path, lenient)
-    shared = {name: partial(_shared, file) for name, file in files_in(SHARED, ".yaml").items()}
-    return ruleset_from_tree(parse_yaml(text, report), report, find_base, bundled, shared)
+    return ruleset_from_tree(parse_yaml(text, report), report, find_base, bundled, shared_files())
+
+
+def shared_files() -> SharedFiles:
+    return {name: partial(_shared, file) for name, file in files_in(SHARED, ".yaml").items()}
 
 
 def stated_id(text: str) -> str:

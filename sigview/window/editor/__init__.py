@@ -1,0 +1,1 @@
+"""The ruleset editor. Nothing here is imported until someone edits."""
