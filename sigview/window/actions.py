@@ -6,8 +6,7 @@ from functools import partial
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from sigview.window.dialogs import help as help_dialogs
-from sigview.window.dialogs import importing, pictures, printing, rulesets
+from sigview.window.commands import Commands
 from sigview.window.header import Header
 from sigview.window.state.preferences import Switch
 from sigview.window.state.window_state import WindowState
@@ -18,12 +17,17 @@ _ZOOM_STEP = 1.25
 
 
 class Actions:
-    """Each action enables itself as the selection changes. `window` is the dialogs' parent."""
+    """Each action enables itself as the selection changes."""
 
     def __init__(
-        self, window: QWidget, state: WindowState, header: Header, views: ViewStack
+        self,
+        window: QWidget,
+        state: WindowState,
+        header: Header,
+        views: ViewStack,
+        commands: Commands,
     ) -> None:
-        self._window, self._state = window, state
+        self._window, self._state, self._commands = window, state, commands
         self._all: list[QAction] = []
         self._add_file_actions(views)
         self._add_edit_actions(header, views)
@@ -31,35 +35,38 @@ class Actions:
         self.mock_exam = self._action("&Mock exam", views.start_exam)
         self.print_weak = self._action("Print my &weak cards\u2026", views.print_weak)
         self.shortcuts = self._action(
-            "&Keyboard shortcuts", partial(help_dialogs.show_shortcuts, window, self._all), "F1"
+            "&Keyboard shortcuts", partial(commands.shortcuts, self._all), "F1"
         )
-        self.about = self._command("&About sigview", help_dialogs.show_about)
+        self.about = self._action("&About sigview", commands.about)
         self.about.setMenuRole(QAction.MenuRole.AboutRole)
         state.selection.changed.connect(self._enable)
         self._enable()
 
     def _add_file_actions(self, views: ViewStack) -> None:
-        command = self._command
-        self.import_file = command("&Import ruleset\u2026", importing.choose_file, "Ctrl+O")
-        self.import_jmri = command("Import &JMRI system\u2026", importing.choose_jmri)
-        self.new_ruleset = command("&New ruleset from this one\u2026", rulesets.start_new, "Ctrl+N")
-        self.edit_file = command("Edit this ruleset's &file", rulesets.edit_file)
-        self.remove_ruleset = command("&Remove this ruleset\u2026", rulesets.remove)
-        self.export_cards = command("&Export cards\u2026", printing.print_cards, "Ctrl+E")
+        action, commands = self._action, self._commands
+        self.import_file = action("&Import ruleset\u2026", commands.import_file, "Ctrl+O")
+        self.import_jmri = action("Import &JMRI system\u2026", commands.import_jmri)
+        self.new_ruleset = action(
+            "&New ruleset from this one\u2026", commands.new_ruleset, "Ctrl+N"
+        )
+        self.edit_file = action("Edit this ruleset's &file", commands.edit_file)
+        self.remove_ruleset = action("&Remove this ruleset\u2026", commands.remove_ruleset)
+        self.export_cards = action("&Export cards\u2026", commands.export_cards, "Ctrl+E")
         self.print_view = self._action("&Print\u2026", views.print_current, "Ctrl+P")
-        self.save_picture = command("&Save picture\u2026", pictures.save, "Ctrl+S")
-        self.export_ruleset = command("Export r&uleset\u2026", rulesets.export)
-        self.export_deck = command("Export &Anki deck\u2026", rulesets.export_deck)
+        self.save_picture = action("&Save picture\u2026", commands.save_picture, "Ctrl+S")
+        self.export_ruleset = action("Export r&uleset\u2026", commands.export_ruleset)
+        self.export_deck = action("Export &Anki deck\u2026", commands.export_deck)
         self.quit = self._action("&Quit", self._window.close, "Ctrl+Q")
         self.quit.setMenuRole(QAction.MenuRole.QuitRole)
 
     def _add_edit_actions(self, header: Header, views: ViewStack) -> None:
-        copy_text = partial(pictures.copy_text, self._state)
+        commands = self._commands
         copy_image = views.signal.copy_image
-        self.copy_text = self._action("Copy rule &text", copy_text, "Ctrl+Shift+T")
+        self.copy_text = self._action("Copy rule &text", commands.copy_text, "Ctrl+Shift+T")
         self.copy_image = self._action("&Copy signal as image", copy_image, "Ctrl+Shift+C")
         self.search = self._action("&Search", header.focus_search, "Ctrl+F")
         self.choose_ruleset = self._action("Choose a &ruleset", header.open_picker, "Ctrl+R")
+        self.my_railroads = self._action("&My railroads\u2026", commands.my_railroads)
         self.change_lamps = self._action("Change the &lamps", views.focus_canvas, "Ctrl+L")
 
     def _add_view_actions(self, views: ViewStack) -> None:
@@ -85,11 +92,6 @@ class Actions:
         action.triggered.connect(lambda: run())
         self._all.append(action)
         return action
-
-    def _command(
-        self, text: str, run: Callable[[QWidget, WindowState], object], *keys: _Keys
-    ) -> QAction:
-        return self._action(text, partial(run, self._window, self._state), *keys)
 
     def _switch(self, text: str, switch: Switch, *keys: _Keys) -> QAction:
         preferences = self._state.preferences

@@ -27,6 +27,9 @@ def run(library: Library, ruleset: Ruleset | None, rule: Rule | None, leave: Lea
     catch_errors(window)
     application.setWindowIcon(QIcon(str(APPLICATION_ICON)))
     window.show()
+    if not ruleset:
+        # The question lists every ruleset, and the first frame does not wait for them.
+        window.state.store.changed.connect(window.ask_railroads_once)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     return application.exec()
 

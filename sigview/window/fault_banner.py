@@ -2,28 +2,23 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QPushButton
-
 from sigview.model.phrases import count
 from sigview.window.dialogs.messages import show_list
 from sigview.window.state.ruleset_store import RulesetStore
-from sigview.window.widgets.plain_text import menu_text
+from sigview.window.widgets.banner import Banner
 
 
-class FaultBanner(QPushButton):
+class FaultBanner(Banner):
     def __init__(self, store: RulesetStore) -> None:
-        super().__init__()
+        super().__init__("Show the list\u2026", self._list_faults)
         self._store = store
-        self.hide()
-        self.clicked.connect(self._list_faults)
         store.changed.connect(self._follow)
 
     def _follow(self) -> None:
         faults = self._store.faults
         names = list(dict.fromkeys(Path(fault.file).name for fault in faults))
-        where = menu_text(names[0]) if len(names) == 1 else count(len(names), "file")
-        self.setText(f"! {count(len(faults), 'fault')} in {where}. Show the list\u2026")
-        self.setVisible(bool(faults))
+        where = names[0] if len(names) == 1 else count(len(names), "file")
+        self.show_text(f"{count(len(faults), 'fault')} in {where}" if faults else "")
 
     def _list_faults(self) -> None:
         lead = "Until a file is mended, its last sound version stays in use, or it is left out."

@@ -12,7 +12,7 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPaintEvent,
 )
-from PySide6.QtWidgets import QMainWindow, QSplitter
+from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
 
 from sigview.library.catalogue import Library
 from sigview.library.settings import Settings
@@ -20,11 +20,12 @@ from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Ruleset
 from sigview.window import saved_state
 from sigview.window.actions import Actions
-from sigview.window.dialogs.importing import import_path
+from sigview.window.commands import Commands
 from sigview.window.fault_banner import FaultBanner
 from sigview.window.header import Header
 from sigview.window.menus import fill_menu_bar
 from sigview.window.rule_list import RuleList
+from sigview.window.search.controller import SearchController
 from sigview.window.state.flash_clock import FlashClock
 from sigview.window.state.preferences import Preferences
 from sigview.window.state.ruleset_store import RulesetStore
@@ -32,6 +33,15 @@ from sigview.window.state.selection import Place, Selection
 from sigview.window.state.window_state import WindowState
 from sigview.window.view_stack import ViewName, ViewStack
 from sigview.window.widgets.layouts import column, container
+
+_VIEW_ICONS: dict[str, str] = {
+    ViewName.SIGNAL: "signal",
+    ViewName.CHART: "chart",
+    ViewName.SIDE_BY_SIDE: "columns",
+    ViewName.STUDY: "study",
+}
+# The least width of the search's results, in lines of text.
+_RESULTS_WIDTH = 21
 
 
 class MainWindow(QMainWindow):
@@ -47,19 +57,25 @@ class MainWindow(QMainWindow):
             Preferences(settings, self),
             FlashClock(self),
         )
-        self.header = Header(self.state, list(ViewName))
+        self.header = Header(self.state, _VIEW_ICONS)
         self.fault_banner = FaultBanner(self.state.store)
         self.rule_list, self.views = RuleList(self.state), ViewStack(self.state)
-        self.menu_actions = Actions(self, self.state, self.header, self.views)
+        self.search = SearchController(self.state, self.header.search, self.views)
+        self._commands = Commands(self, self.state)
+        self.menu_actions = Actions(self, self.state, self.header, self.views, self._commands)
         fill_menu_bar(self.menuBar(), self.menu_actions)
         self.header.set_history_actions(self.menu_actions.back, self.menu_actions.forward)
+        self._lists = QStackedWidget()
+        self._lists.addWidget(self.rule_list)
+        self._lists.addWidget(self.search.results)
+        self._sizes_before_search: list[int] = []
         body = QSplitter(childrenCollapsible=False)
-        body.addWidget(self.rule_list)
-        body.addWidget(self.views)
+        body.addWidget(self._lists)
+        body.addWidget(self.search.area)
         body.setStretchFactor(1, 1)
         body.setSizes([220, 1060])
         layout = column(self.header, self.fault_banner, body, grow=body)
-        layout.setSpacing(2)
+        layout.setSpacing(0)
         self.setCentralWidget(container(layout))
         self.setAcceptDrops(True)
         self._splitters = {"body": body, **self.views.signal.splitters}
@@ -67,6 +83,15 @@ class MainWindow(QMainWindow):
         self._connect()
         self._show_title()
         self.rule_list.rules.setFocus()
+
+    def ask_railroads_once(self) -> None:
+        """However it is answered, it is not asked again. Only a new user is taken to a book."""
+        settings = self.state.preferences.settings
+        if not settings.get("railroads_asked", False):
+            new_user = not settings.get("ruleset", "")
+            settings.set("railroads_asked", True)
+            self._save_settings()
+            self._commands.my_railroads(then_open=new_user)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         # The first frame needs only one ruleset, so it does not wait for the others.
@@ -90,9 +115,11 @@ class MainWindow(QMainWindow):
         event.acceptProposedAction()
         for url in event.mimeData().urls():
             if url.isLocalFile():
-                import_path(self, self.state, Path(url.toLocalFile()))
+                self._commands.import_path(Path(url.toLocalFile()))
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.state.selection.keep_preview()
+        self.header.search.clear()
         settings = self.state.preferences.settings
         saved_state.save_layout(self, self._splitters, settings)
         saved_state.save_place(self.state.selection.place, settings)
@@ -101,8 +128,7 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         self.header.tabs.currentChanged.connect(self._switch_view)
         self.header.picker.picked.connect(self._tell_view_of_pick)
-        self.header.search.textChanged.connect(self._search)
-        self.header.search.entered.connect(self.rule_list.open_first_result)
+        self.search.active_changed.connect(self._follow_search)
         self.views.switched.connect(self._follow_view)
         self.state.selection.changed.connect(self._show_title)
         self.state.store.replaced.connect(self._rebind)
@@ -116,15 +142,25 @@ class MainWindow(QMainWindow):
 
     def _follow_view(self) -> None:
         self.header.tabs.setCurrentIndex(list(ViewName).index(self.views.current_name))
-        self.rule_list.setVisible(self.views.current.shows_rule_list)
+        self._lists.setVisible(self.views.current.shows_rule_list)
 
     def _tell_view_of_pick(self, ruleset: Ruleset) -> None:
         self.views.current.follow_picker(ruleset)
+        if self.views.current_name is ViewName.SIGNAL:
+            self.search.follow_picker()
 
-    def _search(self, text: str) -> None:
-        if text:
+    def _follow_search(self, active: bool) -> None:
+        """The results replace the rule list, and the side panel that they would repeat."""
+        body = self._splitters["body"]
+        self._lists.setCurrentWidget(self.search.results if active else self.rule_list)
+        self.views.signal.side_panel.setVisible(not active)
+        if active:
             self.views.show_signal()
-        self.rule_list.search(text)
+            left, right = self._sizes_before_search = body.sizes()
+            wider = max(left, _RESULTS_WIDTH * self.fontMetrics().height())
+            body.setSizes([wider, left + right - wider])
+        else:
+            body.setSizes(self._sizes_before_search)
 
     def _show_title(self) -> None:
         # Qt would take [*] in a title for its own mark of unsaved changes.
@@ -133,7 +169,6 @@ class MainWindow(QMainWindow):
 
     def _rebind(self, successors: dict[Ruleset, Ruleset | None]) -> None:
         self.state.selection.rebind(successors, self.state.store.rulesets[0])
-        self.rule_list.search(self.header.search.text())
 
     def _save_settings(self) -> None:
         # A read-only folder must not stop the window from working, or from closing.

@@ -19,6 +19,7 @@ def fill_menu_bar(bar: QMenuBar, actions: Actions) -> None:
         "&Edit": [
             [actions.copy_text, actions.copy_image],
             [actions.search, actions.choose_ruleset, actions.change_lamps],
+            [actions.my_railroads],
         ],
         "&View": [
             [actions.back, actions.forward],

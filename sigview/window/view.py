@@ -3,7 +3,6 @@
 from PySide6.QtWidgets import QWidget
 
 from sigview.model.ruleset import Ruleset
-from sigview.window.dialogs.printing import print_cards
 from sigview.window.state.window_state import WindowState
 
 
@@ -20,4 +19,6 @@ class View(QWidget):
         """For a view with its own choice of rulesets. The others follow the selection."""
 
     def print_view(self) -> None:
+        from sigview.window.dialogs.printing import print_cards
+
         print_cards(self, self._state)

@@ -1,18 +1,20 @@
-"""The four views, one shown at a time. All but the first are built when first needed."""
+"""The four views, one shown at a time. All but the first are loaded when first needed."""
 
 from enum import StrEnum
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget
 
-from sigview.study.syllabus import Drill
-from sigview.window.chart_view import ChartView
-from sigview.window.side_by_side_view import SideBySideView
 from sigview.window.signal.view import SignalView
 from sigview.window.state.window_state import WindowState
-from sigview.window.study.view import StudyView
 from sigview.window.view import View
+
+if TYPE_CHECKING:
+    from sigview.window.chart_view import ChartView
+    from sigview.window.side_by_side_view import SideBySideView
+    from sigview.window.study.view import StudyView
 
 
 class ViewName(StrEnum):
@@ -33,15 +35,21 @@ class ViewStack(QStackedWidget):
         state.selection.opened.connect(self.show_signal)
 
     @cached_property
-    def chart(self) -> ChartView:
+    def chart(self) -> "ChartView":
+        from sigview.window.chart_view import ChartView
+
         return ChartView(self._state)
 
     @cached_property
-    def side_by_side(self) -> SideBySideView:
+    def side_by_side(self) -> "SideBySideView":
+        from sigview.window.side_by_side_view import SideBySideView
+
         return SideBySideView(self._state)
 
     @cached_property
-    def study(self) -> StudyView:
+    def study(self) -> "StudyView":
+        from sigview.window.study.view import StudyView
+
         return StudyView(self._state)
 
     @property
@@ -80,7 +88,7 @@ class ViewStack(QStackedWidget):
 
     def start_exam(self) -> None:
         self.show_view(ViewName.STUDY)
-        self.study.start(Drill.EXAM)
+        self.study.start_exam()
 
     def print_weak(self) -> None:
         self.show_view(ViewName.STUDY)

@@ -31,6 +31,8 @@ def launch(qtbot, themed):
         return Driver(window, qtbot)
 
     yield opened
+    while popup := QApplication.activePopupWidget():
+        popup.close()
     for window in windows:
         window.close()
         window.deleteLater()

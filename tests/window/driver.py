@@ -157,6 +157,8 @@ class Driver:
         QTest.mouseClick(view.viewport(), LEFT, NO_MODIFIER, view.visualRect(index).center())
 
     def _focused(self):
+        if popup := QApplication.activePopupWidget():
+            return popup.focusWidget() or popup
         if not QApplication.focusWidget():
             # With no window manager, nothing hands the focus back after a dialog or a menu.
             self.window.activateWindow()

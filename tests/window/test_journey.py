@@ -186,7 +186,7 @@ def test_side_by_side_with_its_summary_and_switch(app):
 
 
 def test_search_takes_lamps_numbers_and_words_as_they_are_typed(app):
-    results = app.window.rule_list.results
+    results = app.window.search.results
     app.press("Ctrl+F")
     app.type("yellow over flashing gren")
     assert "'gren'; did you mean 'green'?" in " ".join(spoken(results))
@@ -194,10 +194,6 @@ def test_search_takes_lamps_numbers_and_words_as_they_are_typed(app):
     app.type("en")
     app.press("Return")
     assert app.shown == ("cror", "406", "Y/FG")
-    app.press("Down")
-    assert app.shown[0] != "cror"
-    app.click_tile(results, "Santa Fe 9.51")
-    assert app.shown == ("atsf", "9.51", "Y/FG")
     app.press("Ctrl+F")
     app.type("c-1290")
     app.press("Return", "Escape")

@@ -88,7 +88,7 @@ def test_a_new_ruleset_reloads_live_and_outlasts_a_bad_save(app, home, monkeypat
     draft.replace(path)
     app.wait(app.window.fault_banner.isVisible)
     assert "Word for word." in app.text
-    app.click(app.window.fault_banner)
+    app.click(app.window.fault_banner.button)
     assert "'mauve'" in app.dialog().findChild(QPlainTextEdit).toPlainText()
     path.write_text(f"{start}  - {{id: 405, appearances: [P]}}\n")
     app.wait(lambda: app.shown[2] == "P")

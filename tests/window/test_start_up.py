@@ -60,3 +60,10 @@ def test_if_qt_itself_cannot_start_the_desktop_s_own_box_says_so(tmp_path):
 def test_the_app_id_is_the_name_of_the_menu_entry():
     code = "from sigview.window.start_up import start_qt; print(start_qt(exit).desktopFileName())"
     assert python(code).stdout.strip() == "sigview"
+
+
+def test_the_first_frame_waits_for_no_dialog_and_no_other_view():
+    loaded = python("import sys, sigview.window.application; print(*sys.modules)").stdout.split()
+    assert "sigview.window.main_window" in loaded
+    later = ("sigview.study", "sigview.window.study", "sigview.window.dialogs.print", "fsrs")
+    assert not [name for name in loaded if name.startswith((*later, "PySide6.QtPrintSupport"))]

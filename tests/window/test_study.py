@@ -1,7 +1,6 @@
 """Each drill, played by keyboard."""
 
 import pytest
-from PySide6.QtCore import Qt
 
 from sigview.notation.writing import notation
 from sigview.study.syllabus import Drill
@@ -138,7 +137,5 @@ def test_a_damaged_store_is_told_of(app, home):
     (home / "progress.sqlite").write_text("scribble" * 99)
     study = studying(app, "csx-chessie")
     assert "damaged" in app.message()
-    study.choices.rulesets.findItems("CROR", Qt.MatchFlag.MatchExactly)[0].setCheckState(
-        Qt.CheckState.Checked
-    )
+    app.pick(study.choices.rulesets, "cror")
     assert any(tile.startswith("CROR 405") for tile in spoken(study.overview.mastery))

@@ -12,6 +12,8 @@ from sigview.window.dialogs.messages import Dialog
 from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.layouts import column
 from sigview.window.widgets.plain_text import escape
+from sigview.window.widgets.ruleset_list import PIN_KEY
+from sigview.window.widgets.theme import MARGIN
 
 _KEYS = {
     "On the signal": {
@@ -26,7 +28,12 @@ _KEYS = {
     "Anywhere": {
         "Tab": "Go to the next pane",
         "Enter": "Open the row or link in focus",
-        "Escape": "Leave the search",
+        "Escape": "Leave the search, or go back to one signal",
+    },
+    "In a list of rulesets": {
+        "Letters": "Find a railroad by any name",
+        "Enter": "Choose it, or tick it",
+        PIN_KEY: "Pin it to the top, or unpin it",
     },
     "In a drill": {
         "1 to 4": "Answer",
@@ -46,9 +53,11 @@ def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
     }
     rows = []
     for heading, keys in {**_KEYS, "Menus": menus}.items():
-        rows.append(f'<tr><td colspan="2"><h3 style="margin-top:8px">{heading}</h3></td></tr>')
+        rows.append(
+            f'<tr><th colspan="2" align="left" style="padding-top:12px">{heading}</th></tr>'
+        )
         rows += [
-            f"<tr><td><b>{escape(k)}</b>&nbsp;&nbsp;</td><td>{does}</td></tr>"
+            f"<tr><td>{escape(k)}&nbsp;&nbsp;&nbsp;</td><td>{does}</td></tr>"
             for k, does in keys.items()
         ]
     _show(parent, "Keyboard shortcuts", ["<table>", *rows, "</table>"])
@@ -75,8 +84,9 @@ def show_about(parent: QWidget, state: WindowState) -> None:
 def _show(parent: QWidget, title: str, html: Iterable[str]) -> Dialog:
     dialog, page = Dialog(parent, title), QTextBrowser()
     page.setAccessibleName(title)
+    page.document().setDocumentMargin(MARGIN)
     page.setHtml("".join(html))
     dialog.fill(column(page))
-    dialog.resize(620, 560)
+    dialog.resize(620, min(parent.height() - 40, 680))
     dialog.open()
     return dialog

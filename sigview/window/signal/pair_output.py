@@ -6,10 +6,8 @@ from PySide6.QtCore import QPoint, QSize
 from PySide6.QtGui import QAbstractTextDocumentLayout, QImage, QPainter
 from PySide6.QtWidgets import QTextBrowser, QWidget
 
-from sigview.cards.pair_sheet import pair_pages
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Appearance, Entry
-from sigview.window.dialogs.printing import print_sheet
 from sigview.window.signal.stage import Stage
 from sigview.window.state.selection import Place, appearance_of
 from sigview.window.state.window_state import WindowState
@@ -18,6 +16,9 @@ _IMAGE_SCALE = 2
 
 
 def print_pair(parent: QWidget, state: WindowState, home: Place, other: Place) -> None:
+    from sigview.cards.pair_sheet import pair_pages
+    from sigview.window.dialogs.printing import print_sheet
+
     first, second = _side(home), _side(other)
     title = f"{first[0].label} and {second[0].label}"
     print_sheet(parent, state, "The pair", title, lambda paper: pair_pages(*first, *second, paper))

@@ -7,7 +7,6 @@ from PySide6.QtGui import QGuiApplication, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QSplitter, QStackedWidget
 
 from sigview.model.look import Signal
-from sigview.window.dialogs import pictures
 from sigview.window.signal.context_strip import ContextStrip
 from sigview.window.signal.pair_bar import PairBar
 from sigview.window.signal.pair_output import pair_image, print_pair
@@ -67,6 +66,8 @@ class SignalView(View):
         if self._state.selection.pair and self.isVisible():
             QGuiApplication.clipboard().setImage(pair_image(self.stage, self.rule_pane, self.graph))
         else:
+            from sigview.window.dialogs import pictures
+
             pictures.copy_image(self._state)
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -91,6 +91,7 @@ class Selection(QObject):
         super().__init__(parent)
         self._past: deque[_Visit] = deque(maxlen=_HISTORY)
         self._future: deque[_Visit] = deque(maxlen=_HISTORY)
+        self._before_preview: _Visit | None = None
         self._show(_Visit(place))
 
     @property
@@ -103,7 +104,7 @@ class Selection(QObject):
 
     @property
     def can_go_back(self) -> bool:
-        return bool(self._past)
+        return bool(self._past or self._before_preview)
 
     @property
     def can_go_forward(self) -> bool:
@@ -135,6 +136,26 @@ class Selection(QObject):
     def show_signal(self, signal: looks.Signal) -> None:
         self.go(place_showing(signal, self.place.ruleset))
 
+    @property
+    def chosen_place(self) -> Place:
+        """Where the user is, whatever is being previewed."""
+        return self._before_preview.place if self._before_preview else self.place
+
+    def preview(self, place: Place | None) -> None:
+        """Show a place with no step in the history. None returns to where previewing began."""
+        before = self._before_preview or self._now
+        wanted = _Visit(place) if place else before
+        self._before_preview = None if wanted == before else before
+        if wanted != self._now:
+            self._show(wanted)
+
+    def keep_preview(self) -> None:
+        """Make what is previewed one step of the history. Any other move does so first."""
+        if self._before_preview:
+            self._past.append(self._before_preview)
+            self._future.clear()
+            self._before_preview = None
+
     def back(self) -> None:
         self._step(self._past, self._future)
 
@@ -143,6 +164,7 @@ class Selection(QObject):
 
     def rebind(self, current: dict[Ruleset, Ruleset | None], fallback: Ruleset) -> None:
         """Follow rulesets that were read afresh, and leave those that are gone."""
+        self.keep_preview()
 
         def moved(place: Place) -> Place | None:
             ruleset = current.get(place.ruleset, place.ruleset)
@@ -174,12 +196,14 @@ class Selection(QObject):
         return _Visit(self.place, self.pair)
 
     def _visit(self, visit: _Visit) -> None:
+        self.keep_preview()
         if visit != self._now:
             self._past.append(self._now)
             self._future.clear()
             self._show(visit)
 
     def _step(self, source: deque[_Visit], other: deque[_Visit]) -> None:
+        self.keep_preview()
         if source:
             other.append(self._now)
             self._show(source.pop())

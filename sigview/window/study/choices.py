@@ -3,16 +3,18 @@
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QLayout, QPushButton, QWidget
 
 from sigview.model.phrases import count
 from sigview.model.ruleset import Ruleset
 from sigview.study.syllabus import Drill, Syllabus
 from sigview.window.state.window_state import WindowState
-from sigview.window.widgets.check_list import CheckList, HardwareButton
-from sigview.window.widgets.controls import button, label
-from sigview.window.widgets.layouts import column, row
-from sigview.window.widgets.ruleset_picker import RulesetPicker
+from sigview.window.widgets.check_list import HardwareButton
+from sigview.window.widgets.controls import button, quiet_label
+from sigview.window.widgets.layouts import column, row, scrolling
+from sigview.window.widgets.ruleset_picker import MultiRulesetPicker, RulesetPicker
+from sigview.window.widgets.style_sheet import Variant
+from sigview.window.widgets.theme import GAP, HEADING, MARGIN, SECTION, TIGHT, scaled_font
 
 DRILL_NAMES = {
     Drill.CHOOSE: "Name it, by choice",
@@ -22,6 +24,15 @@ DRILL_NAMES = {
     Drill.EXAM: "Mock exam",
     Drill.CROSS_OVER: "Cross over",
 }
+_PURPOSES = {
+    Drill.CHOOSE: "See a signal and pick its name. What is due comes first, then what is new.",
+    Drill.TYPE: "See a signal and type its name or number.",
+    Drill.RECALL: "Say what you must do, then check and grade yourself.",
+    Drill.SET_LAMPS: "Build the signal for a rule.",
+    Drill.EXAM: "Name every aspect once, with no hints until the score.",
+    Drill.CROSS_OVER: "Meet only what differs, the dangerous look-alikes first.",
+}
+_WIDTH = 21  # In lines of text.
 
 
 class StudyChoices(QWidget):
@@ -32,37 +43,18 @@ class StudyChoices(QWidget):
         super().__init__()
         self._state, settings = state, state.preferences.settings
         state.store.load_all()
-        self.rulesets = CheckList("Rulesets to study")
+        self.rulesets = MultiRulesetPicker("Rulesets to study", state, "Choose a railroad")
         self.known = RulesetPicker("The ruleset that I know", state)
         self.hardware = HardwareButton(settings.names("study_hardware"), signs=False)
         self.signs, self.inferred = (
             QCheckBox("Plaques and signs"),
-            QCheckBox("Include inferred looks, marked"),
+            QCheckBox("Inferred looks, marked"),
         )
         self.signs.setChecked(settings.get("study_signs", False))
         self.inferred.setChecked(settings.get("study_inferred", False))
-        self.left_out = label()
-        self.drills = {
-            drill: button(name, partial(self.started.emit, drill))
-            for drill, name in DRILL_NAMES.items()
-        }
-        drills = list(self.drills.values())
-        layout = column(
-            label("I am learning", bold=True),
-            self.rulesets,
-            row(self.hardware, self.signs, None),
-            self.inferred,
-            self.left_out,
-            label("Drills", bold=True),
-            row(*drills[:2]),
-            row(*drills[2:4]),
-            drills[4],
-            label("Only what differs. I already know:", bold=True),
-            row(self.known, drills[5], grow=self.known),
-            grow=self.rulesets,
-            margin=8,
-        )
-        self.setLayout(layout)
+        self.left_out = quiet_label()
+        self.drills = {drill: self._drill_button(drill) for drill in DRILL_NAMES}
+        self._arrange()
         self._list_rulesets()
         state.store.changed.connect(self._list_rulesets)
         self.known.picked.connect(self._change)
@@ -73,10 +65,8 @@ class StudyChoices(QWidget):
 
     @property
     def syllabus(self) -> Syllabus:
-        ticked = self.rulesets.ticked
-        rulesets = tuple(ruleset for ruleset in self._state.store.rulesets if ruleset.id in ticked)
         return Syllabus(
-            rulesets,
+            tuple(self.rulesets.rulesets),
             frozenset(self.hardware.ticked),
             self.signs.isChecked(),
             self.inferred.isChecked(),
@@ -86,13 +76,54 @@ class StudyChoices(QWidget):
     def known_ruleset(self) -> Ruleset:
         return self.known.ruleset or self._state.store.rulesets[0]
 
+    def learn_only(self, ruleset: Ruleset) -> None:
+        self.rulesets.set_ticked([ruleset.id])
+        self._change()
+
+    def _drill_button(self, drill: Drill) -> QPushButton:
+        start = partial(self.started.emit, drill)
+        if drill is Drill.CHOOSE:
+            widget = button("Start studying", start, Variant.PRIMARY)
+            widget.setFont(scaled_font(self.font(), HEADING, bold=True))
+            widget.setMinimumHeight(round(2.6 * self.fontMetrics().height()))
+        else:
+            variant = None if drill is Drill.CROSS_OVER else Variant.LISTED
+            widget = button(DRILL_NAMES[drill], start, variant)
+        widget.setToolTip(_PURPOSES[drill])
+        widget.setAccessibleDescription(_PURPOSES[drill])
+        return widget
+
+    def _arrange(self) -> None:
+        drills = dict(self.drills)
+        begin, cross_over = drills.pop(Drill.CHOOSE), drills.pop(Drill.CROSS_OVER)
+        others = column(*drills.values())
+        others.setSpacing(0)
+        sections: dict[str, tuple[QWidget | QLayout, ...]] = {
+            "I am learning": (self.rulesets, begin, quiet_label(_PURPOSES[Drill.CHOOSE])),
+            "Other ways to practise": (others,),
+            "Only what differs from a railroad I know": (
+                row(self.known, cross_over, grow=self.known),
+            ),
+            "What to ask": (self.hardware, self.signs, self.inferred, self.left_out),
+        }
+        layout = column(margin=MARGIN)
+        layout.setSpacing(SECTION - TIGHT)
+        for heading, parts in sections.items():
+            section = column(quiet_label(heading, bold=True), *parts)
+            section.setSpacing(GAP - 2)
+            layout.addLayout(section)
+        layout.addStretch(1)
+        self.setLayout(column(scrolling(layout)))
+        self.setFixedWidth(_WIDTH * self.fontMetrics().height())
+
     def _list_rulesets(self) -> None:
         store, settings = self._state.store, self._state.preferences.settings
-        titles = {ruleset.id: ruleset.title for ruleset in store.rulesets}
-        ticked = [key for key in settings.names("study_rulesets") if key in titles]
+        pinned = self._state.preferences.pinned
+        ids = sorted((ruleset.id for ruleset in store.rulesets), key=lambda key: key not in pinned)
+        ticked = [key for key in settings.names("study_rulesets") if key in ids]
         ticked = ticked or [self._state.selection.place.ruleset.id]
-        self.rulesets.offer(titles, ticked)
-        other = next((key for key in titles if key not in ticked), "")
+        self.rulesets.set_ticked(ticked)
+        other = next((key for key in ids if key not in ticked), "")
         self.known.set_ruleset(store.find(settings.get("study_known", other)))
         self._explain()
 

@@ -12,7 +12,8 @@ from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.canvas import Canvas
 from sigview.window.widgets.controls import button, label
 from sigview.window.widgets.layouts import column, row, scrolling
-from sigview.window.widgets.theme import is_dark, tone
+from sigview.window.widgets.style_sheet import Variant
+from sigview.window.widgets.theme import HEADING, MARGIN, SECTION, TITLE, is_dark, tone
 
 
 class _AnswerPane(QWidget):
@@ -20,7 +21,7 @@ class _AnswerPane(QWidget):
         super().__init__()
         self.canvas, self.name, self.indication = (
             Canvas(state),
-            label(bold=True, scale=1.15),
+            label(bold=True, scale=HEADING),
             label(),
         )
         words = scrolling(column(self.indication, None))
@@ -40,16 +41,19 @@ class FeedbackPage(QWidget):
 
     def __init__(self, state: WindowState) -> None:
         super().__init__()
-        self.verdict, self.explanation = label(bold=True, scale=1.4, wrap=False), label(scale=1.1)
+        self.verdict, self.explanation = (
+            label(bold=True, scale=TITLE, wrap=False),
+            label(scale=HEADING),
+        )
         self.right, self.wrong = _AnswerPane(state), _AnswerPane(state)
-        self.next = button("Next (Enter)", self.finished.emit)
+        self.next = button("Next (Enter)", self.finished.emit, Variant.PRIMARY)
         self.explanation.setAlignment(Qt.AlignmentFlag.AlignVCenter)
         panes = row(self.right, self.wrong)
         for at in range(2):
             panes.setStretch(at, 1)
         top = row(self.verdict, self.explanation, self.next, grow=self.explanation)
-        top.setSpacing(16)
-        self.setLayout(column(top, panes, grow=panes, margin=10))
+        top.setSpacing(SECTION)
+        self.setLayout(column(top, panes, grow=panes, margin=MARGIN))
 
     def present(self, mark: Mark) -> None:
         (ruleset, rule), look = mark.question.entry, mark.question.appearance.look

@@ -12,15 +12,17 @@ from sigview.study.progress import Progress
 from sigview.study.standings import ConfusedPair, Stage, Standing, confused_pairs, standings
 from sigview.study.syllabus import Syllabus
 from sigview.window.state.window_state import WindowState
-from sigview.window.widgets.controls import button, label
-from sigview.window.widgets.layouts import column, row
+from sigview.window.widgets.controls import button, label, quiet_label, styled
+from sigview.window.widgets.layouts import column, container, row
+from sigview.window.widgets.style_sheet import Variant
+from sigview.window.widgets.theme import MARGIN, TITLE
 from sigview.window.widgets.tile_list import TileList
 from sigview.window.widgets.tile_model import Index
-from sigview.window.widgets.tiles import Paragraph, Tile, note_tile, rule_tile, thumb_of
+from sigview.window.widgets.tiles import Paragraph, Tile, rule_tile, thumb_of
 
 _PIPS = 5
 _MOST_CONFUSIONS = 8
-_TILE_LINES = 13
+_TILE_LINES = 14
 _TONES = {Stage.WEAK: "danger", Stage.LEARNING: "caution", Stage.MASTERED: "good"}
 
 
@@ -31,7 +33,8 @@ class _MasteryGrid(TileList):
         self.setWrapping(True)
 
     def tile_width(self, index: Index) -> int:
-        room = self.viewport().width() - 2
+        # A wrapping list keeps room for its scroll bar, shown or not.
+        room = self.width() - self.verticalScrollBar().sizeHint().width() - 4
         return room // max(1, room // (_TILE_LINES * self.delegate.options.line))
 
     def sizeHint(self) -> QSize:
@@ -44,15 +47,22 @@ class Overview(QWidget):
     def __init__(self, state: WindowState) -> None:
         super().__init__()
         self.weak: list[Entry] = []
-        self.summary = label(bold=True, scale=1.25)
+        self.summary = label(bold=True, scale=TITLE)
         self.mastery = _MasteryGrid("Mastery of each aspect", state)
         self.confused = TileList("Most often confused", state.preferences)
         self.confused.setMaximumHeight(170)
-        self.printer = button("Print my weak cards\u2026", self.print_wanted.emit)
+        self.printer = button(
+            "Print my weak cards\u2026", self.print_wanted.emit, icon_name="print"
+        )
         self.summary.setAlignment(Qt.AlignmentFlag.AlignVCenter)
         top = row(self.summary, self.printer, grow=self.summary)
-        confused = label("Most often confused", bold=True), self.confused
-        self.setLayout(column(top, self.mastery, *confused, grow=self.mastery, margin=8))
+        self._confusions = container(
+            column(quiet_label("Most often confused", bold=True), self.confused)
+        )
+        layout = column(top, self.mastery, self._confusions, grow=self.mastery, margin=MARGIN)
+        layout.setSpacing(MARGIN)
+        self.setLayout(layout)
+        styled(self, Variant.PAGE)
 
     def show_progress(self, syllabus: Syllabus, progress: Progress) -> None:
         known = standings(syllabus, progress)
@@ -61,10 +71,11 @@ class Overview(QWidget):
         new, mastered = stages[Stage.NEW], stages[Stage.MASTERED]
         figures = f"{due} due, {new} new, {mastered} of {len(known)} mastered"
         self.summary.setText(figures if known else "Nothing to ask with these choices")
-        self.printer.setEnabled(bool(self.weak))
+        self.printer.setVisible(bool(self.weak))
         self.mastery.show_tiles(_mastery_tile(each, syllabus) for each in known)
         pairs = list(map(_confusion_tile, confused_pairs(syllabus, progress)[:_MOST_CONFUSIONS]))
-        self.confused.show_tiles(pairs or [note_tile("No two aspects have been confused yet.")])
+        self.confused.show_tiles(pairs)
+        self._confusions.setVisible(bool(pairs))
 
 
 def _mastery_tile(standing: Standing, syllabus: Syllabus) -> Tile:

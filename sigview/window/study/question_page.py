@@ -20,6 +20,8 @@ from sigview.window.widgets.edit_bar import EditBar
 from sigview.window.widgets.layouts import column, container, row, scrolling
 from sigview.window.widgets.plain_text import menu_text
 from sigview.window.widgets.signal_editor import SignalEditor
+from sigview.window.widgets.style_sheet import Variant
+from sigview.window.widgets.theme import HEADING, SECTION, TITLE
 
 _GRADES = {
     Rating.Again: "I did not know it",
@@ -40,7 +42,7 @@ class QuestionPage(QWidget):
         self._question: Question
         self.canvas, self.editor = Canvas(state, captioned=False), SignalEditor(state)
         self.edit_bar = EditBar(self.editor)
-        self.prompt, self.text = label(bold=True, scale=1.4), label(scale=1.15)
+        self.prompt, self.text = label(bold=True, scale=TITLE), label(scale=HEADING)
         self.remark = label()
         self.answers = [button("", partial(self._answer, at)) for at in range(CHOICES)]
         for answer in self.answers:
@@ -48,7 +50,7 @@ class QuestionPage(QWidget):
         self.typed = QLineEdit()
         self.typed.setAccessibleName("The aspect's name or number")
         self.typed.setPlaceholderText("Its name or number. Leave it empty if you do not know.")
-        self.go_on = button("", self._go_on)
+        self.go_on = button("", self._go_on, Variant.PRIMARY)
         self._editor_pane = container(column(self.editor, self.edit_bar, grow=self.editor))
         side = column(
             None,
@@ -59,7 +61,7 @@ class QuestionPage(QWidget):
             *self.answers,
             self.go_on,
             None,
-            margin=16,
+            margin=SECTION,
         )
         layout = row(self.canvas, self._editor_pane, scrolling(side))
         for at in range(layout.count()):
@@ -106,7 +108,7 @@ class QuestionPage(QWidget):
         for at, answer in enumerate(self.answers):
             answer.setVisible(at < len(texts))
             if at < len(texts):
-                answer.setText(f"[{at + 1}]   {menu_text(texts[at])}")
+                answer.setText(f"{at + 1}     {menu_text(texts[at])}")
 
     def _set_lamps(self, signal: looks.Signal) -> None:
         self.editor.show_look(signal, self._question.entry.ruleset)

@@ -4,7 +4,7 @@ from random import Random
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QStackedLayout, QStackedWidget
+from PySide6.QtWidgets import QProgressBar, QStackedLayout, QStackedWidget
 
 from sigview.model.phrases import count
 from sigview.model.ruleset import Ruleset
@@ -14,15 +14,16 @@ from sigview.study.planning import plan
 from sigview.study.progress import Progress
 from sigview.study.syllabus import Drill
 from sigview.window.dialogs.messages import ask, attempt, inform, warn
-from sigview.window.dialogs.printing import print_cards
 from sigview.window.state.window_state import WindowState
 from sigview.window.study.choices import DRILL_NAMES, StudyChoices
 from sigview.window.study.feedback_page import FeedbackPage
 from sigview.window.study.overview import Overview
 from sigview.window.study.question_page import QuestionPage
 from sigview.window.view import View
-from sigview.window.widgets.controls import button, label
+from sigview.window.widgets.controls import button, label, styled
 from sigview.window.widgets.layouts import column, container, row
+from sigview.window.widgets.style_sheet import Variant
+from sigview.window.widgets.theme import GAP, MARGIN, SECTION, TITLE
 from sigview.window.widgets.tile_list import TileList
 from sigview.window.widgets.tiles import Paragraph, Tile, doubt_paragraph, heading_tile, rule_tile
 
@@ -34,20 +35,25 @@ class StudyView(View):
         self.lesson = Lesson(Drill.CHOOSE, (), self.progress)
         self.choices, self.overview = StudyChoices(state), Overview(state)
         self.question_page, self.feedback_page = QuestionPage(state), FeedbackPage(state)
-        self.heading, self.score = label(bold=True), label(bold=True, scale=1.5)
+        self.heading, self.score = label(bold=True, wrap=False), label(bold=True, scale=TITLE)
         self.misses = TileList("Misses", state.preferences)
-        self.done = button("Back to my progress", self._go_home)
+        self.done = button("Back to my progress", self._go_home, Variant.PRIMARY)
         self._screens = QStackedWidget()
         for screen in (self.question_page, self.feedback_page):
             self._screens.addWidget(screen)
-        bar = row(self.heading, button("End the round (Esc)", self._end_round), grow=self.heading)
-        bar.setContentsMargins(8, 4, 8, 0)
-        self.home = container(row(self.choices, self.overview, grow=self.overview))
+        self.meter = QProgressBar(textVisible=False)
+        self.meter.setAccessibleName("Questions answered")
+        end = button("End the round (Esc)", self._end_round, Variant.FLAT)
+        bar = row(self.heading, self.meter, end, grow=self.meter)
+        bar.setSpacing(SECTION)
+        bar.setContentsMargins(MARGIN, GAP, MARGIN, 0)
+        home = row(self.choices, self.overview, grow=self.overview)
+        home.setSpacing(0)
+        self.home = container(home)
         self._round = container(column(bar, self._screens, grow=self._screens))
         top = row(self.score, self.done, grow=self.score)
-        self.result = container(column(top, self.misses, grow=self.misses, margin=10))
-        self.warning = label(bold=True)
-        self.warning.setContentsMargins(8, 6, 8, 6)
+        self.result = container(column(top, self.misses, grow=self.misses, margin=SECTION))
+        self.warning = styled(label(bold=True), Variant.NOTICE)
         self.warning.hide()
         self._pages = QStackedLayout()
         self.setLayout(column(self._pages, self.warning, grow=self._pages))
@@ -62,12 +68,17 @@ class StudyView(View):
             tiles.chosen.connect(state.selection.open)
 
     def follow_picker(self, ruleset: Ruleset) -> None:
-        self.choices.rulesets.tick_only(ruleset.id)
+        self.choices.learn_only(ruleset)
 
     def start(self, drill: Drill) -> None:
         attempt(self, lambda: self._begin(Drill(drill)))
 
+    def start_exam(self) -> None:
+        self.start(Drill.EXAM)
+
     def print_weak(self) -> None:
+        from sigview.window.dialogs.printing import print_cards
+
         self._refresh()
         if self.overview.weak:
             print_cards(self, self._state, self.overview.weak, "flashcards")
@@ -100,7 +111,7 @@ class StudyView(View):
             text = f"Nothing to ask: only inferred looks are known for {count(unasked, 'rule')}."
             ask(self, text, {"Include them, marked": lambda: self._include_inferred(drill)})
         elif drill is Drill.CROSS_OVER:
-            inform(self, "Nothing differs. Tick the ruleset to learn, and pick one you know.")
+            inform(self, "Nothing differs. Choose the ruleset to learn, and pick one you know.")
         elif any(syllabus.doubts_left_out()):
             inform(self, "Nothing to ask: what these choices leave is in doubt, and is not graded.")
         else:
@@ -116,6 +127,8 @@ class StudyView(View):
             return
         number, total = self.lesson.position
         self.heading.setText(f"{DRILL_NAMES[self.lesson.drill]}: question {number} of {total}")
+        self.meter.setRange(0, total)
+        self.meter.setValue(number - 1)
         self._pages.setCurrentWidget(self._round)
         self._screens.setCurrentWidget(self.question_page)
         self.question_page.put(self.lesson, question)

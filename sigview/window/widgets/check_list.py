@@ -40,10 +40,6 @@ class CheckList(QListWidget):
             item.setCheckState(check_state(key in ticked))
             self.addItem(item)
 
-    def tick_only(self, wanted: str) -> None:
-        for at, key in enumerate(self._keys):
-            self.item(at).setCheckState(check_state(key == wanted))
-
 
 class _StayOpenMenu(QMenu):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
@@ -108,4 +104,5 @@ class HardwareButton(CheckButton):
 
     def _retitle(self) -> None:
         names = [HARDWARE[key] for key in self.ticked]
-        self.setText(names[0] if len(names) == 1 else f"{len(names) or 'All'} kinds")
+        text = names[0] if len(names) == 1 else f"{len(names) or 'All'} kinds"
+        self.setText(f" {text}")  # Under a style sheet, a button with a menu has no left padding.

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QPushButton, QToolButton, QWidget
 
 from sigview.window.widgets.style_sheet import Variant
-from sigview.window.widgets.theme import BODY, SMALL, icon, scaled_font
+from sigview.window.widgets.theme import BODY, SMALL, TIGHT, icon, scaled_font
 
 _Widget = TypeVar("_Widget", bound=QWidget)
 
@@ -51,3 +51,10 @@ def icon_button(icon_name: str, purpose: str, action: Callable[[], object]) -> Q
     widget.setAccessibleName(purpose)
     widget.clicked.connect(lambda: action())
     return widget
+
+
+def divider() -> QWidget:
+    """A short upright line between groups of buttons."""
+    line = styled(QWidget(), Variant.DIVIDER)
+    line.setFixedSize(1 + 2 * TIGHT, 18)
+    return line

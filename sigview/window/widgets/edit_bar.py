@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
 from sigview.families import FAMILIES, editing, family_of
@@ -9,9 +10,11 @@ from sigview.families.look_filter import HARDWARE
 from sigview.model.look import NUMBER_PLATE, Mount, Signal
 from sigview.model.phrases import sentence_case
 from sigview.notation.writing import plaque_words
+from sigview.window.widgets.controls import divider, label
 from sigview.window.widgets.layouts import row
 from sigview.window.widgets.plain_text import menu_text
 from sigview.window.widgets.signal_editor import SignalEditor
+from sigview.window.widgets.theme import TIGHT, icon
 
 
 class EditBar(QWidget):
@@ -20,10 +23,14 @@ class EditBar(QWidget):
         self._editor = editor
         self.flash = self._button("Flash", "Flash the lamp that was picked last", checkable=True)
         self.flash.clicked.connect(self._flash)
-        self.add_head = self._edit("+ Head", "Add a head or an arm", editing.head_added)
+        self.flash.setIcon(icon("flash"))
+        self.flash.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.remove_head = self._edit(
-            "\u2212 Head", "Remove the lowest head or arm", _lowest_removed
+            "Remove head", "Remove the lowest head or arm", _lowest_removed
         )
+        self.remove_head.setIcon(icon("minus"))
+        self.add_head = self._edit("Add head", "Add a head or an arm", editing.head_added)
+        self.add_head.setIcon(icon("plus"))
         self.dwarf = self._edit("Dwarf", "A dwarf, or a high signal", _mount_switched, True)
         self.staggered = self._edit(
             "Staggered", "Staggered, or in line", editing.stagger_toggled, True
@@ -33,10 +40,12 @@ class EditBar(QWidget):
         )
         self.plaques = self._menu("Plaques", "Add or remove a plaque", self._offer_plaques)
         self.hardware = self._menu("Type", "Another kind of signal", self._offer_hardware)
-        buttons = self.flash, self.add_head, self.remove_head, self.dwarf, self.staggered
-        layout = row(None, *buttons, self.spaced, self.plaques, self.hardware, None)
-        layout.setSpacing(3)
-        layout.setContentsMargins(2, 2, 2, 2)
+        heads = self.remove_head, label("Heads", wrap=False), self.add_head
+        mounting = self.dwarf, self.staggered, self.spaced
+        groups = self.flash, divider(), *heads, divider(), *mounting, divider()
+        layout = row(None, *groups, self.plaques, self.hardware, None)
+        layout.setSpacing(1)
+        layout.setContentsMargins(0, TIGHT, 0, TIGHT)
         self.setLayout(layout)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         editor.changed.connect(self._follow)
@@ -85,7 +94,7 @@ class EditBar(QWidget):
             if isinstance(self._editor.look, Signal):
                 fill(menu, self._editor.look)
 
-        button = self._button(f"{text} ", purpose)
+        button = self._button(text, purpose)
         menu = QMenu(button)
         menu.aboutToShow.connect(refill)
         button.setMenu(menu)

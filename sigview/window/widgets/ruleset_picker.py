@@ -14,7 +14,7 @@ from sigview.window.widgets.layouts import column, container, row
 from sigview.window.widgets.ruleset_groups import grouped
 from sigview.window.widgets.ruleset_list import PIN_KEY, RulesetList
 from sigview.window.widgets.style_sheet import Variant
-from sigview.window.widgets.theme import GAP, TIGHT
+from sigview.window.widgets.theme import GAP, TIGHT, scaled_font
 
 # In lines of text.
 _POPUP_WIDTH, _POPUP_HEIGHT = 29, 34
@@ -24,6 +24,7 @@ class _Popup(QFrame):
     def __init__(self, owner: QWidget, rulesets: RulesetList, *buttons: QWidget) -> None:
         super().__init__(owner, Qt.WindowType.Popup)
         self._owner, self.rulesets = owner, rulesets
+        self.setFont(scaled_font(owner.font(), bold=False))
         # Otherwise a click on the owner, to close the list, would open it again.
         self.setAttribute(Qt.WidgetAttribute.WA_NoMouseReplay)
         hint = quiet_label(f"{PIN_KEY} pins a railroad to the top", wrap=False)

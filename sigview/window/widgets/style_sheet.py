@@ -21,6 +21,9 @@ class Variant(StrEnum):
     POPUP = "popup"  # A panel that floats over the window.
     PAGE = "page"  # A panel in the colour of lists and text.
     BAR = "bar"  # A row of controls with a line under it.
+    BANNER = "banner"  # A strip across the window that cautions.
+    LISTED = "listed"  # A flat button in a column of them.
+    DIVIDER = "divider"
     NOTICE = "notice"  # A panel or a label that cautions.
 
 
@@ -49,7 +52,10 @@ QPushButton { padding: 5px 14px; }
 QToolButton { padding: 4px 5px; }
 QLineEdit, QAbstractSpinBox { background: palette(base); }
 QAbstractSpinBox QLineEdit, QLineEdit QToolButton { border: 0; padding: 0; background: none; }
-QToolButton, QPushButton[variant=flat] { border-color: transparent; background: transparent; }
+QToolButton, QPushButton[variant=flat], QPushButton[variant=listed] {
+    border-color: transparent; background: transparent;
+}
+QPushButton[variant=listed] { text-align: left; padding: 4px 6px; color: $link; }
 QPushButton[variant=flat] { padding: 4px 8px; }
 QPushButton:hover, QToolButton:hover, QComboBox:hover { background: $band; }
 QPushButton:pressed, QToolButton:pressed { background: $ruling; }
@@ -72,7 +78,9 @@ QPushButton::menu-indicator, QToolButton::menu-indicator {
     image: url(interface:down.svg); width: 12px; height: 12px;
     subcontrol-origin: padding; subcontrol-position: center right; right: 4px;
 }
-QToolButton[popupMode=InstantPopup] { padding-right: 16px; }
+QToolButton[popupMode=InstantPopup] { padding-right: 12px; }
+CheckButton, CheckButton[variant=flat] { text-align: left; padding-right: 20px; }
+CheckList::item { padding: 3px; }
 QAbstractSpinBox::up-button, QAbstractSpinBox::down-button { border: 0; width: 18px; }
 QAbstractSpinBox::up-arrow { image: url(interface:up.svg); width: 11px; height: 11px; }
 QAbstractSpinBox::down-arrow { image: url(interface:down.svg); width: 11px; height: 11px; }
@@ -93,7 +101,7 @@ QTabBar::tab {
 QTabBar::tab:hover { background: $band; }
 QTabBar::tab:selected { color: palette(text); border-bottom-color: $link; }
 QHeaderView::section {
-    background: palette(window); color: $quiet; font-weight: bold; padding: 5px;
+    background: palette(window); color: $quiet; font-weight: bold; padding: 5px 9px;
     border: 0; border-bottom: 1px solid $ruling;
 }
 QTableView { gridline-color: $ruling; }
@@ -101,6 +109,8 @@ QSplitter::handle { background: $ruling; }
 QSplitter::handle:horizontal { width: 1px; }
 QSplitter::handle:vertical { height: 1px; }
 QMenuBar { background: palette(window); }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
+QDialog QTextBrowser, QDialog QPlainTextEdit, CheckList { border: 1px solid $ruling; }
 QProgressBar { border: 0; border-radius: 3px; background: $ruling; max-height: 6px; }
 QProgressBar::chunk { border-radius: 3px; background: palette(highlight); }
 
@@ -116,12 +126,14 @@ QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
 QScrollBar::add-page, QScrollBar::sub-page { background: none; }
 
 QLabel[variant=quiet] { color: $quiet; }
+*[variant=divider] { background: palette(mid); margin: 0 4px; }
 *[variant=page] { background: palette(base); }
 *[variant=popup] { background: palette(base); border: 1px solid $quiet; }
 *[variant=bar] { border: 0; border-bottom: 1px solid $ruling; }
 *[variant=card] {
     background: palette(base); border: 1px solid $ruling; border-radius: ${radius}px;
 }
+*[variant=banner] { background: $notice; border-bottom: 1px solid $ruling; }
 *[variant=notice] { background: $notice; border-radius: ${radius}px; }
 QLabel[variant=notice] { padding: 8px; }
 """)
