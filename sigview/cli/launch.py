@@ -73,13 +73,14 @@ def without_console(start: Callable[[], int]) -> int:
 
 def show_message(message: str, with_qt: bool = True) -> None:
     """Qt may be what failed, so the system's own box is used wherever there is one."""
+    if os.environ.get("QT_QPA_PLATFORM") == "offscreen":
+        return
     if sys.platform == "win32":
         import ctypes
 
         ctypes.windll.user32.MessageBoxW(None, message, "sigview", _WINDOWS_ERROR_ICON)
         return
-    on_screen = sys.platform == "darwin" or any(map(os.environ.get, _DISPLAYS))
-    if not on_screen or os.environ.get("QT_QPA_PLATFORM") == "offscreen":
+    if sys.platform != "darwin" and not any(map(os.environ.get, _DISPLAYS)):
         return
     if with_qt:
         with suppress(ImportError):

@@ -8,7 +8,8 @@ import sigview
 from sigview.library.home import home_folder
 
 QT_LIBRARIES_HINT = (
-    "On Linux, 'python3 tools/start.py' in sigview's folder names the system packages to install."
+    "On Linux, the one most often missing is libxcb-cursor. "
+    "In a clone, 'python3 tools/start.py' names the system packages to install."
 )
 
 

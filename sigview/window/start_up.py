@@ -7,6 +7,7 @@ from PySide6.QtCore import QMessageLogContext, Qt, QtMsgType, qInstallMessageHan
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from sigview.library.error_log import QT_LIBRARIES_HINT
+from sigview.painting.fonts import application_arguments
 
 Leave = Callable[[str], NoReturn]
 
@@ -25,7 +26,7 @@ def start_qt(leave: Leave) -> QApplication:
     # Wayland's app id, by which a desktop finds the menu entry and its icon.
     QApplication.setDesktopFileName("sigview")
     qInstallMessageHandler(listen)
-    application = QApplication(["sigview"])
+    application = QApplication(application_arguments())
     qInstallMessageHandler(None)
     return application
 

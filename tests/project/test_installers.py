@@ -4,6 +4,7 @@ import struct
 import sys
 import zipfile
 from importlib.metadata import EntryPoint
+from unittest.mock import Mock
 
 import pytest
 from PySide6.QtCore import QBuffer, Qt
@@ -16,6 +17,7 @@ from installers import debian, icons, notices, qt, user_path, wheels, windows
 from installers.programs import BuildError
 from sigview.formats import bundled
 from sigview.painting.fonts import application_arguments
+from sigview.window import start_up
 from sigview.window.dialogs.licences import add_licences_button
 from sigview.window.dialogs.messages import Dialog
 
@@ -203,3 +205,13 @@ def test_windows_gets_the_font_engine_that_keeps_a_pdfs_text(
             patch.setenv("QT_QPA_PLATFORM", chosen)
         arguments = application_arguments(display)
     assert arguments[1:] == (["-platform", platform] if platform else [])
+
+
+def test_the_window_starts_with_that_font_engine(monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "platform", "win32")
+        patch.delenv("QT_QPA_PLATFORM")
+        patch.setattr(start_up, "QApplication", application := Mock())
+        patch.setattr(start_up, "qInstallMessageHandler", Mock())
+        start_up.start_qt(sys.exit)
+    application.assert_called_once_with(["sigview", "-platform", "windows:fontengine=freetype"])

@@ -141,9 +141,12 @@ class Driver:
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(str(path))])
         for kind in (QDragEnterEvent, QDropEvent):
-            QApplication.sendEvent(
-                self.window, kind(QPointF(9, 9), Qt.DropAction.CopyAction, data, LEFT, NO_MODIFIER)
-            )
+            rest = (Qt.DropAction.CopyAction, data, LEFT, NO_MODIFIER)
+            try:
+                event = kind(QPointF(9, 9), *rest)
+            except TypeError:  # Qt 6.8 takes only a QPoint, which 6.12 deprecates.
+                event = kind(QPoint(9, 9), *rest)
+            QApplication.sendEvent(self.window, event)
 
     def name_file(self, path):
         name = self.dialog(QFileDialog).findChild(QLineEdit, "fileNameEdit")
