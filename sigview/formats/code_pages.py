@@ -8,7 +8,6 @@ import re
 
 WESTERN = "cp1252"
 CODE_PAGES = {
-    WESTERN: "Western European",
     "cp1250": "Central European",
     "cp1251": "Cyrillic",
     "koi8-r": "Cyrillic, KOI8",
@@ -21,6 +20,7 @@ CODE_PAGES = {
     "gb18030": "Chinese, simplified",
     "cp950": "Chinese, traditional",
     "cp949": "Korean",
+    WESTERN: "Western European",
     "mac-roman": "Western European, Mac",
     "cp850": "Western European, DOS",
 }

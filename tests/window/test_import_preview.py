@@ -18,8 +18,8 @@ def previewed(app, path, data):
 
 def test_the_preview_draws_and_warns_and_cancel_stores_nothing(app, tmp_path):
     preview = previewed(app, tmp_path / "pine.csv", "Rule,Name,Looks\n1,Go,G\n2,Run,G\n3,Halt,\n")
-    assert app.row(preview.rules, "1 Go").endswith("Green")
-    assert app.row(preview.rules, "3 Halt").startswith("No look or meaning yet")
+    assert spoken(preview.rules)[1::2] == ["Green", "Green", "No look yet"]
+    assert app.row(preview.rules, "3 Halt").endswith("No meaning yet")
     assert app.row(preview.notes, "1 Go and 2 Run have the same look")
     app.push(preview, "Cancel")
     assert app.window.state.store.library.own_files == []
@@ -33,7 +33,7 @@ def test_the_user_says_which_column_is_which(app, tmp_path):
     app.press("Up")
     for box, field in zip(columns.boxes, ("Rule", "Name", "Top", "Bottom"), strict=True):
         app.choose(box, "Rule number" if field == "Rule" else field)
-    assert app.row(preview.rules, "1 Fahrt").endswith("Green over yellow")
+    assert spoken(preview.rules) == ["1 Fahrt. No meaning yet", "Green over yellow"]
     app.push(preview, "Import")
     assert app.shown == ("ulm", "1", "G/Y")
 
@@ -80,7 +80,7 @@ def test_a_zipped_jmri_system_is_chosen_described_and_corrected(app, tmp_path):
     said = {label.text() for label in preview.findChildren(QLabel)}
     assert {"<b>By the yard</b>", "Five white lamps"} <= said
     mast = preview.findChild(JmriGuesses).masts[0]
-    assert "Dwarf green" in app.row(preview.rules, "1 Clear")
+    assert spoken(preview.rules)[1] == "Dwarf green (inferred look)"
     app.click(mast.dwarf)
     app.click(mast.plaques)
     mast.plaques.setFocus()

@@ -29,15 +29,11 @@ _MOST_NAMED = 12
 
 @dataclass(frozen=True)
 class Conversion:
-    """`left_out` lists the masts and looks that are not drawn, each with its reason.
-
-    `drawn` has each mast's looks, by `Mast.file`.
-    """
+    """`left_out` lists the masts and looks that are not drawn, each with its reason."""
 
     ruleset: Ruleset
     warnings: list[str]
     left_out: list[str]
-    drawn: Mapping[str, list[Signal]]
 
 
 def convert(system: System, guesses: Mapping[str, Guess] | None = None) -> Conversion:
@@ -52,7 +48,7 @@ def convert(system: System, guesses: Mapping[str, Guess] | None = None) -> Conve
     warnings = [*system.warnings, *lineup.warnings, *_mark_shared(drafts), *_gaps(drafts, speeds)]
     root = _tree(system, drafts, speeds)
     ruleset = ruleset_from_tree(root, Report(system.path))
-    return Conversion(ruleset, warnings, lineup.left_out, lineup.drawn)
+    return Conversion(ruleset, warnings, lineup.left_out)
 
 
 def _checked(guess: Guess, mast: Mast) -> Guess:

@@ -1,7 +1,6 @@
 """Give each entry the looks that a mast is certain to show for it."""
 
 import re
-from collections import defaultdict
 from dataclasses import replace
 
 from sigview.formats.jmri.descriptions import named_plaques, states_number_plate
@@ -12,7 +11,7 @@ from sigview.formats.jmri.system import Aspect, Guess, Mast, Showing, System
 from sigview.formats.jmri.wiring import WIRINGS, UncertainLookError
 from sigview.formats.limits import MAX_APPEARANCES, MAX_FAULTS
 from sigview.model.errors import did_you_mean, nearest, quoted
-from sigview.model.look import MAX_PLAQUES, NUMBER_PLATE, Head, Signal, plaque_order
+from sigview.model.look import MAX_PLAQUES, NUMBER_PLATE, Head, plaque_order
 from sigview.model.meaning import STOP
 from sigview.model.ruleset import Appearance, Basis
 
@@ -31,7 +30,6 @@ class Lineup:
         self._warned: set[str] = set()
         self.warnings: list[str] = []
         self.left_out: list[str] = []
-        self.drawn: dict[str, list[Signal]] = defaultdict(list)
 
     @property
     def drafts(self) -> list[RuleDraft]:
@@ -94,7 +92,6 @@ class Lineup:
             note = f"From the mast {quoted(mast.name)}. JMRI has no field for: {what}."
             appearance = Appearance(look, Basis.INFERRED, (SOURCE,), note)
         draft.add(look, appearance)
-        self.drawn[mast.file].append(look)
 
     def _telling_plaques(self, mast: Mast, showing: Showing, aspect: Aspect) -> list[str]:
         """Where two rules have equal outputs, something unlisted must tell them apart."""

@@ -43,7 +43,7 @@ class RuleRows:
         self._report = report
         self._drafts: dict[tuple[str, ...], _Draft] = {}
         self._last: _Draft | None = None
-        self._dates: dict[int, str] = {}
+        self._dates: dict[str, int] = {}
         self._decimals: list[int] = []
         self._continued: list[int] = []
         self.values = 0
@@ -62,7 +62,7 @@ class RuleRows:
         if typed := cells.get("rule"):
             cells["rule"] = restored_number(typed, as_text)
             if cells["rule"] == typed and is_date(typed):
-                self._dates[line] = typed
+                self._dates.setdefault(typed, line)
             elif number_is_decimal and not as_text:
                 self._decimals.append(line)
         if says_more(cells.get("high_or_dwarf", "")):
@@ -85,7 +85,7 @@ class RuleRows:
         found = [
             f"Row {line}: the rule number {quoted(date)} seems to have become a date; "
             f"{as_text} it again."
-            for line, date in self._dates.items()
+            for date, line in self._dates.items()
         ]
         if self._decimals:
             found.append(

@@ -16,11 +16,14 @@ from sigview.window.widgets.controls import label
 from sigview.window.widgets.layouts import column, container
 from sigview.window.widgets.theme import GAP, HEADING, MARGIN
 from sigview.window.widgets.tile_list import TileList
+from sigview.window.widgets.tile_table import TileTable
 from sigview.window.widgets.tiles import Paragraph, Tile, heading_tile, note_tile, thumb_of
 
 Store = Callable[[PendingImport], object]
 
+_COLUMNS = (("Rule", 0.54), ("Looks", 0.46))
 _LOOK_LINES = 4.4
+_MOST_SHOWN = 150
 
 
 class ImportPreview(Dialog):
@@ -39,7 +42,7 @@ class ImportPreview(Dialog):
         self._read, self._store, self._file_name = read, store, path.name
         self._pending: PendingImport | None = None
         self.title, self.summary = label(bold=True, scale=HEADING), label()
-        self.rules = TileList("Rules to import", preferences)
+        self.rules = TileTable("Rules to import", preferences)
         self.notes = TileList("Faults and warnings", preferences)
         self._result = column(self.rules, self.notes)
         self._result.setSpacing(GAP)
@@ -50,12 +53,12 @@ class ImportPreview(Dialog):
         if choices:
             panes.addWidget(choices)
         panes.addWidget(container(self._result))
-        panes.setSizes([430, 600] if choices else [1])
+        panes.setSizes([420, 660] if choices else [1])
         self.fill(column(self.title, self.summary, panes, grow=panes), {"&Import": self._import})
         buttons = self.buttons.findChildren(QPushButton)
         self.import_button = next(button for button in buttons if button.isDefault())
         room = self.screen().availableSize()
-        self.resize(min(1060 if choices else 680, room.width()), min(700, room.height() - 60))
+        self.resize(min(1100 if choices else 760, room.width()), min(700, room.height() - 60))
         self.refresh()
 
     def refresh(self) -> None:
@@ -80,7 +83,7 @@ class ImportPreview(Dialog):
         ruleset = pending.ruleset
         self.title.setText(ruleset.title)
         self.summary.setText(_summary(ruleset))
-        self.rules.show_tiles(_rule_tiles(ruleset), lazy=True)
+        self.rules.show_rows(_COLUMNS, list(_rows(ruleset)))
         notes: list[Tile] = []
         for heading, lines, tone in (
             ("Warnings", [*pending.warnings, *ruleset_warnings(ruleset)], "caution"),
@@ -111,20 +114,17 @@ def _summary(ruleset: Ruleset) -> str:
     return text
 
 
-def _rule_tiles(ruleset: Ruleset) -> Iterator[Tile]:
-    for rule in ruleset.rules:
+def _rows(ruleset: Ruleset) -> Iterator[list[Tile]]:
+    for rule in ruleset.rules[:_MOST_SHOWN]:
         entry, lacking = Entry(ruleset, rule), missing(rule)
-        paragraphs = (
-            Paragraph(rule.label, bold=True),
-            Paragraph(rule.indication),
-            Paragraph("\n".join(speed_lines(entry)) if rule.meaning else "", "quiet", small=True),
-        )
+        meaning = Paragraph("\n".join(speed_lines(entry)), "quiet", small=True)
+        if "meaning" in lacking:
+            meaning = Paragraph("No meaning yet", "caution", small=True)
         thumbs = [thumb_of(entry, each) for each in rule.appearances]
-        badge = Paragraph(f"No {' or '.join(lacking)} yet", "caution", small=True)
-        yield Tile(
-            paragraphs,
-            thumbs,
-            lines=_LOOK_LINES,
-            gallery=len(thumbs) > 2,
-            badge=badge if lacking else None,
-        )
+        looks = Tile((), thumbs, lines=_LOOK_LINES, gallery=True)
+        yield [
+            Tile((Paragraph(rule.label, bold=True), Paragraph(rule.indication), meaning)),
+            note_tile("No look yet", "caution") if "look" in lacking else looks,
+        ]
+    if (more := len(ruleset.rules) - _MOST_SHOWN) > 0:
+        yield [note_tile(f"And {count(more, 'more rule')}.")]

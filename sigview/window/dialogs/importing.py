@@ -96,6 +96,7 @@ def _choose(
     dialog, listing = Dialog(parent, title), QListWidget()
     listing.setAccessibleName(lead)
     listing.addItems([text for text, _ in choices])
+    listing.setSpacing(2)
     listing.setCurrentRow(0)
 
     def close_and(work: Callable[[], object]) -> None:
