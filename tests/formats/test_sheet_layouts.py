@@ -92,6 +92,7 @@ ANKI = "#separator:tab\n#html:true\n#deck column:1\n#tags column:4\n"
 DECKS = {
     "Term\tDefinition\nClear\tGo on.\n": ("", "Clear", "Go on.", []),
     "Rule 9.1.3 - Clear\tGo on, then; fast.\n": ("9.1.3", "Clear", "Go on, then; fast.", []),
+    "My deck\n\nClear\tGo on.\n": ("", "Clear", "Go on.", []),
     "281A Clear,Go on.\n": ("281A", "Clear", "Go on.", []),
     "Clear (Rule 281)\tGo on.\n": ("281", "Clear", "Go on.", []),
     "40 mph sign\tSlow down.\n": ("", "40 mph sign", "Slow down.", []),

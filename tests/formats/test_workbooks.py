@@ -54,7 +54,10 @@ def test_a_number_that_became_a_date_or_a_figure_is_warned_of(opened, book):
     assert figure.startswith("Row 3: the rule number is stored as a figure")
 
 
-@pytest.mark.parametrize(("number", "warned"), [("9/1/03", 1), ("04-Mar", 1), ("10.11.12", 0)])
+@pytest.mark.parametrize(
+    ("number", "warned"),
+    [("9/1/03", 1), ("04-Mar", 1), ("1 Sep 2003", 1), ("37865", 1), ("1281", 0), ("10.11.12", 0)],
+)
 def test_a_date_in_csv_is_warned_of(opened, number, warned):
     assert len(opened(f"Rule,Name,Looks\n{number},Clear,G".encode(), "a.csv").warnings) == warned
 

@@ -18,8 +18,10 @@ _SIGHT = re.compile(r",? \(?(not )?on[ -]sight\)?$", re.I)
 # What a spreadsheet takes for a number or a date, and what it then writes in its place.
 _FRAGILE = re.compile(r"0\d.*|\d+[.,]\d*0|\d+[eE]\d+|\d{1,2}([./-]\d{1,2}){2}|\d{1,2}[/-]\d{1,2}")
 _DATE = re.compile(
-    r"\d\d?[./-]\d\d?[./-]\d{4}|\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d\d|\d\d?/\d\d?/\d\d"
-    r"|\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}[-. ]+\d\d?"
+    r"\d\d?[./-]\d\d?[./-]\d{4}|\d{4}[/-]\d\d[/-]\d\d|\d\d\.\d\d\.\d\d|\d\d?/\d\d?/\d\d"
+    r"|(\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}[-. ]+\d\d?)([-., ]+\d{4}|-\d\d)?"
+    # A date that has lost its format is a count of days since 1900.
+    r"|[34]\d{4}"
 )
 _FIGURES = re.compile(r"\d{1,15}([.,]\d{1,15})?([eE]\+?\d{1,2})?")
 # The two ways in which people keep a number as text themselves.

@@ -1,6 +1,7 @@
 """Read a ruleset from a spreadsheet."""
 
 from collections.abc import Iterator, Sequence
+from itertools import dropwhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -76,7 +77,13 @@ def table_of(sheet: Sheet, line: int | None = None) -> Table:
         raise Report(sheet.path).fatal(line, f"more than the limit of {MAX_COLUMNS} columns")
     # A long table repeats its header on each printed page.
     rows = [row for row in sheet.rows if row.line > line and row.cells != headings]
+    if not line and 2 * sum(map(_is_title, rows)) <= len(rows):
+        rows = list(dropwhile(_is_title, rows))
     return Table(sheet, line, headings, rows)
+
+
+def _is_title(row: SheetRow) -> bool:
+    return len(row.cells) == 1 or row.cells[0].startswith("# ")
 
 
 def guessed_columns(table: Table) -> list[str]:
@@ -118,8 +125,10 @@ def convert(table: Table, columns: Sequence[str] | None = None) -> SheetImport:
         "name": book.fields.pop("ruleset", Node(_title(path.stem))),
     }
     root = Node({**named, **book.fields, "speeds": Node(book.speeds), "rules": Node(rules.nodes())})
-    guesses = _guesses(table, columns) if is_guess else ()
-    return SheetImport(ruleset_from_tree(root, report), [*guesses, *rules.warnings()])
+    warnings = list(_guesses(table, columns)) if is_guess else []
+    if not table.line and table.rows and table.rows[0] is not table.sheet.rows[0]:
+        warnings.append(f"What stands above row {table.rows[0].line} is taken for a title.")
+    return SheetImport(ruleset_from_tree(root, report), [*warnings, *rules.warnings()])
 
 
 def _columns(table: Table, headings: Sequence[str]) -> list[str]:
