@@ -68,7 +68,8 @@ def _print_readings(found: Answer) -> None:
             say(f"Read with {rule.label}: {rule.indication}", 2)
         for warning in second_look(found.sighting, reading) if found.sighting else ():
             say(f"Look again. {warning}", 2)
-    read_in = {reading.entry.ruleset for reading in found.readings}
+    read_in = {each.entry.ruleset for each in found.readings}
+    read_in |= {each.entry.ruleset for each in found.candidates}
     silent = [book.title for book in found.rulesets if book not in read_in]
     if silent and len(found.rulesets) <= _MOST_IN_FULL:
         print(f"\nUnlisted on {', '.join(silent)}.")

@@ -1,6 +1,7 @@
 """Answer a description: with readings where it is certain, and with candidates where it is not."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from sigview.identification.candidates import (
@@ -8,10 +9,17 @@ from sigview.identification.candidates import (
     as_candidates,
     by_restrictiveness,
     candidates,
+    fits,
 )
+from sigview.identification.open_points import open_point
 from sigview.identification.railroad_names import narrowed
-from sigview.identification.reading import Reading, read_everywhere
-from sigview.identification.signs import is_told_whole, signs_like
+from sigview.identification.reading import Reading, listings, read, read_everywhere
+from sigview.identification.signs import (
+    has_another_colour,
+    is_plain_board,
+    is_told_whole,
+    signs_like,
+)
 from sigview.identification.unlisted import imperfect
 from sigview.model.errors import NotationError
 from sigview.model.look import Sign, Signal
@@ -62,7 +70,7 @@ def answer(text: str, rulesets: Sequence[Ruleset]) -> Answer:
         return Answer(books, bool(named), None, _sign_readings(sign, books), [])
     if described := parse_sign_words(rest):
         return _about_sign(described, books)._replace(named=bool(named))
-    return _about_signal(parse_sighting(rest), books)._replace(named=bool(named))
+    return _about_signal(_sighting_in(rest, books), books)._replace(named=bool(named))
 
 
 def answer_in(
@@ -79,9 +87,19 @@ def answer_in(
     raise NotationError(f"the phrase names {said}, but the ruleset chosen is {chosen}")
 
 
+def _sighting_in(text: str, books: list[Ruleset]) -> Sighting:
+    """ "Level over vertical" may be arms or rows of lamps, unless the books list only one."""
+    listed = [(each.signal, book) for book in books for each in listings(book)]
+    sighting = parse_sighting(text, {signal.family for signal, _ in listed})
+    if len({pattern.family for pattern in sighting.patterns}) == 1 or sighting.lamp_out:
+        return sighting
+    fitting = {signal.family for signal, book in listed if fits(sighting, signal, book)}
+    return parse_sighting(text, fitting) if len(fitting) == 1 else sighting
+
+
 def _about_signal(sighting: Sighting, books: list[Ruleset]) -> Answer:
     if sighting.signal:
-        return Answer(books, False, sighting, read_everywhere(sighting.signal, books), [])
+        return _about_whole_signal(sighting, sighting.signal, books)
     found: list[Candidate] = []
     for book in books:
         if sighting.lamp_out:
@@ -89,6 +107,21 @@ def _about_signal(sighting: Sighting, books: list[Ruleset]) -> Answer:
         else:
             found += candidates(sighting, book)
     return Answer(books, False, sighting, [], by_restrictiveness(found), sighting.questions)
+
+
+def _about_whole_signal(sighting: Sighting, signal: Signal, books: list[Ruleset]) -> Answer:
+    readings: list[Reading] = []
+    found: list[Candidate] = []
+    asked: dict[str, None] = {}
+    for book in books:
+        if question := open_point(sighting, signal, book):
+            asked[question] = None
+            found += candidates(sighting, book)
+        else:
+            readings += read(signal, book)
+    if asked and not readings:
+        sighting = replace(sighting, signal=None, questions=tuple(asked), likely=signal)
+    return Answer(books, False, sighting, readings, by_restrictiveness(found), tuple(asked))
 
 
 def _sign_readings(sign: Sign, books: list[Ruleset]) -> list[Reading]:
@@ -108,12 +141,14 @@ def _about_sign(described: SignWords, books: list[Ruleset]) -> Answer:
     for book in books:
         signs = signs_like(described, book)
         whole = [each for each in signs if is_told_whole(described, each)]
+        rivals = [s for s in signs if s not in whole and not has_another_colour(described, s)]
         as_signal = read_everywhere(sighting.signal, [book]) if sighting and sighting.signal else []
-        if as_signal and (not signs or described.slang_for == "red"):
-            # A red board stops a train, whichever it is.
+        # "Red board" is a crew's word for a red signal, unless the book has that very sign.
+        plain = any(is_plain_board(described, each) for each in signs)
+        if as_signal and (not signs or (described.slang_for == "red" and not plain)):
             readings += as_signal
             found += signs
-        elif len(whole) == 1 and not as_signal:
+        elif len(whole) == 1 and not (rivals or as_signal):
             readings.append(Reading(whole[0].entry, whole[0].appearances[0]))
             found += [each for each in signs if each is not whole[0]]
         else:

@@ -28,7 +28,7 @@ class Candidate(NamedTuple):
 
 def candidates(sighting: Sighting, ruleset: Ruleset) -> list[Candidate]:
     """Most restrictive first."""
-    fitting = [each for each in listings(ruleset) if _fits(sighting, each.signal, ruleset)]
+    fitting = [each for each in listings(ruleset) if fits(sighting, each.signal, ruleset)]
     # A plaque that was seen rules out the looks without it, where the book has looks with it.
     for name in sighting.plaques:
         with_it = [each for each in fitting if name in each.signal.plaques]
@@ -67,7 +67,7 @@ def _has_seen_plaque(sighting: Sighting, signal: Signal) -> bool:
     return named and (bool(signal.plaques) or not sighting.some_plaque)
 
 
-def _fits(sighting: Sighting, signal: Signal, ruleset: Ruleset) -> bool:
+def fits(sighting: Sighting, signal: Signal, ruleset: Ruleset) -> bool:
     """Whoever missed a head may have missed a plaque, so only what was said rules a look out."""
     unwanted = set(signal.plaques) - set(sighting.plaques)
     if unwanted and (ANY_PLAQUE in sighting.absent or unwanted & sighting.absent):

@@ -3,7 +3,7 @@
 import re
 
 from sigview.identification.candidates import Candidate
-from sigview.model.look import Sign
+from sigview.model.look import COLOURS, Sign
 from sigview.model.ruleset import Entry, Kind, Rule, Ruleset
 from sigview.notation.signs import FIGURES, SignWords
 from sigview.notation.writing import caption
@@ -31,6 +31,25 @@ def is_told_whole(described: SignWords, candidate: Candidate) -> bool:
             if set(sign.icon.split("-")) == described.words and letters <= described.lettering:
                 return True
     return False
+
+
+def has_another_colour(described: SignWords, candidate: Candidate) -> bool:
+    """Whether each form of a sign has a colour that was not named, and would have been."""
+    unnamed = set(COLOURS.values()) - described.words
+    return all(
+        isinstance(each.look, Sign) and unnamed & set(each.look.icon.split("-"))
+        for each in candidate.appearances
+    )
+
+
+def is_plain_board(described: SignWords, candidate: Candidate) -> bool:
+    """Whether the sign is a board of the colour that was named, with nothing written on it."""
+    return any(
+        isinstance(sign := appearance.look, Sign)
+        and not sign.lettering
+        and sign.icon == f"{described.slang_for}-board"
+        for appearance in candidate.appearances
+    )
 
 
 def _fits(described: SignWords, sign: Sign, rule: Rule) -> bool:

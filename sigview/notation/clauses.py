@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from sigview.families.family import SINGLE_LAMPS
 from sigview.model.errors import UnclearLookError
-from sigview.notation.tokens import Token, role_at
+from sigview.notation.token import Token, role_at
 from sigview.notation.vocabulary import HIDDEN
 
 ORDERED = ("over", "under")
@@ -63,6 +63,8 @@ class _Cutter:
         self._done: list[Clause] = []
         self._clause = Clause()
         self._unsure = False
+        # "One of the heads is green" leaves room for others.
+        self._among_others = False
         # "Under the red is a green": the direction comes before both heads.
         self._opening = ""
 
@@ -71,6 +73,8 @@ class _Cutter:
             self._at = at
             self._read(token)
         self._start("")
+        if len(self._done) == 1 and (self._among_others or self._done[0].every == "rest"):
+            self._done[0].vague, self._done[0].every = True, ""
         return self._done
 
     def _near(self, offset: int) -> str:
@@ -93,11 +97,15 @@ class _Cutter:
 
     def _read(self, token: Token) -> None:
         role, clause = token.role, self._clause
+        one_of = role in ("is", "the", "it") and clause.count == 1 and not clause.shows
+        self._among_others |= one_of or (role == "it" and self._near(-1) == "on")
         if role in _SEPARATORS:
             self._start("comma" if role == "comma" else "and")
         elif role in _DIRECTIONS:
             self._direction(token)
         elif role == "between":
+            if not (clause.shows or self._done):
+                raise UnclearLookError("say what is between them, as in 'green between two reds'")
             self._start("between")
         elif role in _CONTENT:
             self._content(token)
@@ -120,7 +128,10 @@ class _Cutter:
         elif role == "or":
             if self._near(-1) not in ("colour", "angle") or self._near(1) != self._near(-1):
                 raise UnclearLookError("'or' goes between two colours or angles of one head")
-        elif role not in ("on", "is", "it"):
+        elif role == "is":
+            # "Red over green, green was flashing" speaks of the same green.
+            clause.definite |= clause.shows and self._near(1) == "flash"
+        elif role not in ("on", "it"):
             raise UnclearLookError(f"it is not clear what '{token.text}' says of this signal")
 
     def _direction(self, token: Token) -> None:
@@ -159,6 +170,9 @@ class _Cutter:
         if (taken and not alternative) or (clause.stands and clause.shows and self._done):
             self._start_unseparated()
             clause = self._clause
+        if self._unsure and self._flash_follows():
+            clause.colours.append(token.value)
+            return  # "Not sure if the green was flashing" doubts only the flash.
         if token.role == "angle":
             clause.angles += map(int, token.value.split())
         elif token.role == "blade":
@@ -170,13 +184,19 @@ class _Cutter:
             clause.plural |= token.role == "colours"
         self._unsure = False
 
+    def _flash_follows(self) -> bool:
+        ahead = [t.role for t in self._found[self._at :] if t.role not in ("is", "noun")]
+        return ahead[:2] == ["colour", "flash"] and self._clause.definite
+
     def _announces_total(self, clause: Clause) -> bool:
-        """ "Two heads red over green" counts all the heads, and "top two heads red" does not."""
+        """ "Two heads, showing red" counts all the heads, and "top two heads red" does not."""
         counted = clause.count and not clause.shows and clause.nouns & {"head", "arm"}
-        if not counted or self._done or (clause.place and self._near(-1) == "noun"):
+        if not counted or self._done or self._among_others:
+            return False
+        if clause.place and self._near(-1) == "noun":
             return False
         later = self._found[self._at + 1 :]
-        return bool(clause.place) or any(token.role in _CONTENT for token in later)
+        return not clause.every or any(token.role in _CONTENT for token in later)
 
     def _start_unseparated(self) -> None:
         """Begin a head that no word or mark parts from the one before."""
@@ -220,7 +240,8 @@ class _Cutter:
 
     def _quantity(self, token: Token) -> None:
         clause = self._clause
-        if token.value == "1" and (clause.place or clause.shows) and self._near(1) not in _CONTENT:
+        counts = self._near(2 if self._near(1) == "flash" and token.text == "1" else 1) in _CONTENT
+        if token.value == "1" and (clause.place or clause.shows) and not counts:
             return  # "The top one", "the red one".
         if clause.shows or (clause.count and clause.counts_heads):
             self._start_unseparated()
@@ -241,7 +262,7 @@ class _Cutter:
         if clause.count and noun in ("head", "arm"):
             clause.counts_heads = True
         elif clause.count and noun == "row" and "lamp" not in clause.nouns:
-            clause.counts_heads = self._near(-1) != "on"
+            clause.counts_heads = self._near(-1) != "on" and not clause.plural
         if noun == "arm" and clause.colours and not clause.angles:
             clause.nouns.add("painted")
 

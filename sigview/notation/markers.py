@@ -4,7 +4,7 @@ from itertools import product
 
 from sigview.model.errors import UnclearLookError
 from sigview.model.look import COLOURS, DARK, MARKER_PLACES, Marker, usual_marker_colour
-from sigview.notation.tokens import Token, role_at
+from sigview.notation.token import Token, role_at
 
 _AROUND = ("place", "side", "on", "the", "it", "is", "flash", "unsure")
 _DISC = ("colour", "colours", "angle", "hidden")

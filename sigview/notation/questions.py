@@ -36,8 +36,8 @@ def questions_about(
         "Was it flashing?": not hedged and any(w.flashing is None for h in heads for w in h),
         "Can you be sure of each lamp?": hedged,
         "Which marker is lit?": any(p.markers is None or len(p.markers) > 1 for p in own),
-        "Which plaque is it?": fittings.some_plaque,
-        "Does it have a plaque, and which?": fittings.doubtful_plaque,
+        "Which plaque is it?": fittings.plaques.unnamed,
+        "Does it have a plaque, and which?": fittings.plaques.doubtful,
         "Are the heads staggered, or widely spaced?": fittings.doubtful_spacing,
     }
     return tuple(question for question, holds in asked.items() if holds)

@@ -1,8 +1,9 @@
 """What somebody saw of a signal, which may be all of it or only a part."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
 
+from sigview.families import FAMILIES
 from sigview.families.family import HeadWords
 from sigview.model.look import Marker, Mount, Signal
 
@@ -41,3 +42,30 @@ class Sighting:
     lamp_out: bool = False
     spaces_only: bool = False
     likely: Signal | None = None
+    either_slope: bool = False
+
+    def with_either_slope(self) -> Self:
+        """For "diagonal", which does not say which way a row of lamps leans."""
+        patterns = tuple(
+            pattern._replace(heads=tuple(map(_both_slopes, pattern.heads)))
+            if FAMILIES[pattern.family].has_rows
+            else pattern
+            for pattern in self.patterns
+        )
+        return replace(self, patterns=patterns, either_slope=True)
+
+    def with_fittings_in_doubt(self) -> Self:
+        """A loose "I think" may be about the mount, marker or plaques, so they are open."""
+        patterns = tuple(
+            pattern._replace(
+                mounts=pattern.mounts if Mount.CAB in pattern.mounts else (), markers=None
+            )
+            for pattern in self.patterns
+        )
+        return replace(
+            self, patterns=patterns, plaques=(), absent=frozenset(), staggered=None, spaced=None
+        )
+
+
+def _both_slopes(head: SeenHead) -> SeenHead:
+    return (*head, *(replace(words, angle=135) for words in head if words.angle == 45))

@@ -33,6 +33,8 @@ _OF_SIGNS = (
     "letters",
     "lettering",
     "beside",
+    "by",
+    "ahead",
     "track",
 )
 FIGURES = "#"

@@ -1,18 +1,14 @@
 """Turn what people type into tokens. A word or a mark that is not known is an error."""
 
 import re
-from typing import NamedTuple
 
 from sigview.model.errors import NotationError, nearest, quoted
-from sigview.model.look import NAMED_PLAQUES, NUMBER_PLATE
-from sigview.notation.vocabulary import (
-    BARE_PLAQUES,
-    GAP,
-    HIDDEN,
-    LONGEST_PHRASE,
-    PHRASES,
-    PLAQUE_ADJECTIVES,
-)
+from sigview.model.look import NAMED_PLAQUES
+from sigview.notation.double_meanings import check_counts, in_its_place
+from sigview.notation.marks import marks_read
+from sigview.notation.plaque_letters import plaque_at
+from sigview.notation.token import Token
+from sigview.notation.vocabulary import GAP, HIDDEN, LONGEST_PHRASE, MISSPELT, PHRASES
 
 MOST_WORDS = 160
 
@@ -21,6 +17,23 @@ _CONTRACTIONS = (
     (re.compile(r"\b(could|did|do|was|is|does)n'?t\b", re.I), r"\1 not"),
     (re.compile(r"\b(can'?t|cannot)\b", re.I), "can not"),
     (re.compile(r"(?<=\w)'(s|m)\b", re.I), " is"),
+    (re.compile(r"(?<![\w/])w/o(?:ut)?\b", re.I), "without"),
+    (re.compile(r"[-=]+>|\u2192"), " to "),
+    (re.compile(r"(?<=[a-z]{3})\?[?!]+", re.I), "?"),
+    (re.compile(r"(?<=\w)\?(?= or )", re.I), ""),
+    (re.compile(r"\bunnumbered\b", re.I), ", no number plate,"),
+    # How many aspects a signal can give is not how many heads it has.
+    (re.compile(r"\b(?:two|three|four|[234])[- ]aspect\b", re.I), ""),
+    (re.compile(r"\b90 ?(?:\u00b0|deg|degrees)? to the (?:mast|pole|post)\b", re.I), "level"),
+    (
+        re.compile(r"\bfl\.? (?=red|green|yellow|amber|lunar|white)|(?<=\()fl(?=\))", re.I),
+        "flashing ",
+    ),
+    (re.compile(r"\bup at (?:a )?(?=45|90)", re.I), "at "),
+    (re.compile(r"\bwith or without\b", re.I), ", maybe with"),
+    (re.compile(r"(?<=over )\?+", re.I), "?"),
+    (re.compile(r"\babove ?:", re.I), "top:"),
+    (re.compile(r"\b(?:below|under|underneath|beneath) ?:", re.I), "bottom:"),
     (re.compile(r"\bminus (?=\d)", re.I), "-"),
     (
         re.compile(r"\b(\d+) ?(?:\u00b0|deg|degrees)? (?:down|below (?:horizontal|level))", re.I),
@@ -39,18 +52,6 @@ _WORD = re.compile(
 )
 _LAMP_CODES = re.compile(r"(?:f?[gyrlwpd])+")
 _ANGLE = re.compile(r"(f?)(-?\d{1,3})")
-_LETTERS = re.compile(r"[a-z0-9]{1,4}")
-_PLATE_NUMBER = re.compile(r"\d+(?:\.\d+)+[a-z]?|\d{3,}[a-z]?")
-
-
-class Token(NamedTuple):
-    """`joined`: a dash, a colon or nothing stands before it. `code`: it is notation, as G is."""
-
-    role: str
-    value: str = ""
-    text: str = ""
-    joined: bool = False
-    code: bool = False
 
 
 def tokens(text: str) -> list[Token]:
@@ -59,9 +60,11 @@ def tokens(text: str) -> list[Token]:
     shouted = not any(map(str.islower, text))
     found: list[Token] = []
     for at, word in enumerate(words):
-        plaque = _plaque(words, at, found, shouted)
+        plaque = plaque_at(words, at, found, shouted)
         found += [word._replace(role="plaque", value=plaque)] if plaque else _spelt_out(word)
-    return _marks_read([token for token in found if token.role != "filler"])
+    check_counts(found)
+    found = [in_its_place(found, at) for at in range(len(found))]
+    return marks_read([token for token in found if token.role != "filler"])
 
 
 def plaque_name(text: str) -> str:
@@ -75,10 +78,6 @@ def plaque_name(text: str) -> str:
     return found[0].value
 
 
-def role_at(found: list[Token], at: int) -> str:
-    return found[at].role if 0 <= at < len(found) else ""
-
-
 def _looked_up(text: str) -> list[Token]:
     """Each phrase of the vocabulary, longest first. Anything else is a `word`."""
     text = _DASHES.sub("-", text).replace("\u2019", "'").replace("\u2026", "...")
@@ -88,6 +87,7 @@ def _looked_up(text: str) -> list[Token]:
     if len(matches) > MOST_WORDS:
         raise NotationError(f"a description may have at most {MOST_WORDS} words and signs")
     words = [match[0].strip().lower() for match in matches]
+    words = [MISSPELT.get(word, word) for word in words]
     found, at = [], 0
     while at < len(words):
         size = _phrase_length(words, at, coded=matches[at][0].isupper())
@@ -109,54 +109,6 @@ def _phrase_length(words: list[str], at: int, coded: bool) -> int:
         return 1
     sizes = range(min(LONGEST_PHRASE, len(words) - at), 1, -1)
     return next((size for size in sizes if tuple(words[at : at + size]) in PHRASES), 1)
-
-
-def _plaque(words: list[Token], at: int, found: list[Token], shouted: bool) -> str:
-    """The plaque that a word names where it stands, if any."""
-    word, letters = words[at], words[at].text.lower()
-    said = [token for token in found if token.role != "filler"]
-    before, after = role_at(said, len(said) - 1), role_at(words, at + 1)
-    labels = after == "plate" or (after == "noun" and words[at + 1].text.lower() == "marker")
-    follows_plate = before in ("plate", "lettered") or said[-1:] == [_number_plate(said)]
-    if labels and letters in PLAQUE_ADJECTIVES:
-        return PLAQUE_ADJECTIVES[letters]
-    if letters == "a":
-        return "A" if before == "plus" or _is_letter_a(words, at, labels, shouted) else ""
-    if word.role != "word" and not (len(letters) == 1 and letters.isalnum() and letters != "i"):
-        return "I" if word.text == "I" and (labels or before == "plus") else ""
-    literal = before == "plus" or (labels and words[at + 1].text.lower() == "plaque")
-    if _LETTERS.fullmatch(letters) and literal:
-        return letters.upper()
-    if letters[0].isdigit() and follows_plate and after not in ("noun", "colour", "colours"):
-        return NUMBER_PLATE
-    if _PLATE_NUMBER.fullmatch(letters) and (labels or before == "with" or "." in letters):
-        return NUMBER_PLATE
-    if not _LETTERS.fullmatch(letters) or letters in ("1", "2", "3", "4"):
-        return ""
-    # In "red with G" the letter is a plaque, but in "dwarf with G" it is the lamp.
-    roles = [token.role for token in said]
-    fitted = "with" in roles and not {"colour", "angle"}.isdisjoint(roles[: roles.index("with")])
-    alone = len(letters) == 1 and after in ("", "and", "comma", "on", "it")
-    trailing = alone and (fitted and before in ("with", "and")) and not _has_place(words, at + 1)
-    labelled = before == "lettered" or (before == "plate" and alone and "colour" in roles)
-    return letters.upper() if labels or trailing or labelled or letters in BARE_PLAQUES else ""
-
-
-def _number_plate(said: list[Token]) -> Token | None:
-    return next((t for t in said[-1:] if t[:2] == ("plaque", NUMBER_PLATE)), None)
-
-
-def _has_place(words: list[Token], start: int) -> bool:
-    return any(word.role == "place" for word in words[start : start + 3])
-
-
-def _is_letter_a(words: list[Token], at: int, labels: bool, shouted: bool) -> bool:
-    """ "With a plaque" names none. "With A plaque" and "with an a plaque" name the A."""
-    before = words[at - 1].text.lower() if at else ""
-    if before in ("an", "the") or role_at(words, at - 1) == "lettered":
-        return labels or at + 1 == len(words)
-    capital = words[at].text == "A" and at > 0 and not shouted
-    return capital and (labels or at + 1 == len(words))
 
 
 def _spelt_out(word: Token) -> list[Token]:
@@ -185,54 +137,3 @@ def _spelt_out(word: Token) -> list[Token]:
     best = nearest(letters, known, 1, cutoff=0.75, within=False)
     hint = f"did you mean '{best[0]}'?" if best else "lamp colours are G, Y, R, L, W, P and D"
     raise NotationError(f"unknown word or colour {quoted(letters)}; {hint}")
-
-
-def _marks_read(found: list[Token]) -> list[Token]:
-    """Give each star, bracket and question mark its sense."""
-    asked = any(token.role == "question" for token in found)
-    found = [token for token in found if token.role != "question"]
-    read: list[Token] = []
-    for at, token in enumerate(found):
-        before, after = role_at(found, at - 1), role_at(found, at + 1)
-        if token.role == "*":
-            read.append(_star(found, at))
-        elif token.role == HIDDEN:
-            read += _question_mark(found, at, asked)
-        elif token.role == "(":
-            # Some charts put a flashing lamp in brackets, and some an optional one.
-            bracketed = after == "colour" and found[at + 1].code and role_at(found, at + 2) == ")"
-            read += [Token("flash", "maybe")] if bracketed else []
-        elif token.role == ")":
-            read += [] if after in ("over", "above", "below") else [Token("comma")]
-        elif not (token.role == "comma" and before in ("", "comma", ")")):
-            read.append(token)
-    # A phrase that breaks off has more to it: "red with a", or "red and".
-    unsaid = {"with": Token("plate"), "plus": Token("plate"), "and": Token("hidden")}
-    ending = role_at(read, len(read) - 1)
-    return [*read, unsaid[ending]] if ending in unsaid else read
-
-
-def _star(found: list[Token], at: int) -> Token:
-    lamps = ("colour", "angle")
-    trails = found[at].joined and role_at(found, at - 1) in lamps
-    leads = role_at(found, at + 1) in lamps and found[at + 1].joined
-    if trails == leads:
-        raise NotationError("a * goes right after the lamp that flashes, as in 'Y/G*'")
-    return Token("flash", "after" if trails else "before", "*")
-
-
-def _question_mark(found: list[Token], at: int, asked: bool) -> list[Token]:
-    before, last = role_at(found, at - 1), at + 1 == len(found)
-    hidden = Token("colour", HIDDEN, HIDDEN, found[at].joined, code=True)
-    opens = before in ("mount", "family", "staggered") and not found[at].joined
-    if opens or before in ("over", "comma", "and", "is", "") or (before == HIDDEN and not last):
-        return [hidden]
-    if before == HIDDEN:
-        return [hidden] if not found[at].joined else []
-    if before == "flash" and not (last and asked):
-        return [Token("flash", "doubted")]
-    if before in ("colour", "angle", "place") and not found[at].joined and not (last and asked):
-        return [hidden] if not last or before == "place" or found[at - 1].code else []
-    if last and (asked or not found[at - 1].code):
-        return []
-    return [Token("unsure", "after", HIDDEN)]

@@ -75,9 +75,18 @@ def _totals(told: HeadList, more_heads: bool) -> range:
         # "Red over yellow, middle flashing" names a head that is not there.
         return range(0) if any(clause.link in ORDERED for clause in clauses) else range(3, 4)
     unsure = lone or more_heads or not clauses or any(clause.vague for clause in clauses)
+    unsure |= _bottom_may_be_third(clauses)
     if more_heads:
         least = number + 1
     return range(least, (max(least, MOST_SUPPOSED) if unsure else least) + 1)
+
+
+def _bottom_may_be_third(clauses: list[Clause]) -> bool:
+    """ "Red with green at the bottom" does not say how many heads are red."""
+    if len(clauses) != 2 or any(c.link in ORDERED or c.stands or c.count for c in clauses):
+        return False
+    upper, lower = sorted(clauses, key=lambda clause: clause.place)
+    return (upper.place, lower.place) == ("", "bottom") and lower.colours != [DARK]
 
 
 def _adjacent(told: HeadList) -> list[tuple[int, int]]:
@@ -85,13 +94,17 @@ def _adjacent(told: HeadList) -> list[tuple[int, int]]:
     clauses, spans = [clause for clause, _ in told.groups], told.spans
     placed = any(c.place or c.stands or c.link == "between" for c in clauses)
     chained = any(clause.link in ORDERED for clause in clauses)
-    pairs = [pair for span in spans for pair in pairwise(span)]
+    # "One green, two reds" counts the lamps. It gives no order, and the reds may be apart.
+    tallied = any(clause.count and not clause.angles for clause in clauses)
+    apart = len(clauses) > 1 and not chained
+    together = [span for c, span in zip(clauses, spans, strict=True) if c.place or not apart]
+    pairs = [pair for span in together for pair in pairwise(span)]
     for at in range(1, len(clauses)):
         link, before, span = clauses[at].link, spans[at - 1], spans[at]
         if link == "space" and chained and not placed:
             raise UnclearLookError(ONE_OR_SEVERAL)
         in_turn = link in ("space", "dash") or (link == "comma" and not chained)
-        if link == "over" or (in_turn and not placed):
+        if link == "over" or (in_turn and not placed and not tallied):
             pairs.append((before[-1], span[0]))
         elif link == "under":
             pairs.append((span[-1], before[0]))
@@ -161,7 +174,7 @@ def _meant_by(note: Clause, mast: _Mast) -> list[list[int]]:
         return [list(group) for group in combinations(lit, note.count)]
     if note.every == "rest":
         return [[at] for at in lit if not ((head := mast[at]) and head.flash)] or [lit]
-    if note.every or note.count > 1 or note.flash in ("no", "maybe"):
+    if note.every or note.plural or note.count > 1 or note.flash in ("no", "maybe"):
         return [lit] if lit else []
     # "Flashing", said apart from any head, may be of one or of all.
     whole = [lit] if len(lit) > 1 and not (note.place or note.count or note.colours) else []

@@ -117,6 +117,50 @@ def test_a_board_is_a_signal_or_a_sign():
     assert {"9.56", "5.5"} <= set(numbers(found.candidates))
 
 
+def names(found):
+    return [each.entry.rule.name for each in found]
+
+
+def test_a_sign_is_certain_only_where_no_other_could_be_meant():
+    sure = ask("csx", "green diamond")
+    assert (names(sure.readings), sure.questions) == (["Permanent End Restriction Sign"], ())
+    unsure = ask("csx", "yellow diamond")
+    assert unsure.readings == []
+    assert {"Permanent Reduce Speed Sign", "Speed Limit Sign"} == set(names(unsure.candidates))
+    assert "written on it" in unsure.questions[0]
+    assert all("diamond" in each.look_for for each in unsure.candidates)
+
+
+def test_a_sign_in_notation_is_read():
+    assert names(ask("atsf", "sign yellow-flag").readings) == ["Yellow Flag"]
+
+
+def test_a_red_board_is_questioned_in_the_book_that_has_one():
+    found = answer("red board", [LIBRARY.get(name) for name in ("atsf", "csx", "bnsf")])
+    assert [reading.entry.ruleset.id for reading in found.readings] == ["atsf", "bnsf"]
+    on_csx = [each for each in found.candidates if each.entry.ruleset.id == "csx"]
+    assert names(on_csx)[:2] == ["Stop", "Conditional Stop Sign"]
+    assert found.questions == ("Is it a signal, or a fixed sign?",)
+    assert "Yellow Flag" not in names(ask("caltrain-route", "yellow board").candidates)
+
+
+def test_a_plaque_seen_alone_gives_only_looks_that_have_it():
+    assert numbers(ask("csx", "with a P plate").candidates) == ["1291"]
+
+
+def test_a_lamp_out_is_answered_with_the_hardware_that_was_named():
+    for text, kind in (("dwarf", ("light", "dwarf")), ("position light", ("position", "high"))):
+        first = ask("norac", f"{text}, one light out").candidates[0].appearances[0].look
+        assert (first.mount, first.family == "position") == (kind[1], kind[0] == "position")
+
+
+def test_one_books_open_question_leaves_the_others_readings():
+    found = answer("semaphore level", [LIBRARY.get("bnsf"), LIBRARY.get("cnw-gold-run")])
+    assert [(r.entry.ruleset.id, r.entry.rule.name) for r in found.readings] == [("bnsf", "Stop")]
+    assert names(found.candidates)[:2] == ["Stop", "Stop Then Proceed"]
+    assert "blade" in found.questions[0]
+
+
 @pytest.mark.parametrize(
     ("ruleset", "text", "warned"),
     [
@@ -124,9 +168,12 @@ def test_a_board_is_a_signal_or_a_sign():
         ("ns", "red over yellow, close together", []),
         ("cror", "red", ["439"]),
         ("cror", "high red with no plaque", []),
+        ("cror", "red with no R plate", ["439"]),
+        ("cror", "red with a Z plate", ["439"]),
+        ("csx-conrail", "yellow with no plate", ["CR-1290"]),
         ("csx-conrail", "yellow", ["CR-1290"]),
         ("csx-conrail", "high yellow", []),
-        ("prr", "dwarf position light diagonal", ["290"]),
+        ("prr", "dwarf position 45", ["290"]),
     ],
 )
 def test_what_was_left_unsaid_and_would_be_stricter_is_pointed_out(ruleset, text, warned):

@@ -1,5 +1,6 @@
 """Descriptions made from the bundled looks, in every word order and with any head hidden."""
 
+import re
 from itertools import permutations
 from random import Random
 
@@ -46,7 +47,9 @@ def dressed(signal, heads, dice):
 
 
 def head_words(signal):
-    return [family_of(signal).words(head) for head in signal.heads]
+    """A bare "diagonal" does not say which way it leans."""
+    said = [family_of(signal).words(head) for head in signal.heads]
+    return [re.sub("(?<!reverse )diagonal", "diagonal rising right", words) for words in said]
 
 
 def whole_orders(signal):
