@@ -148,12 +148,11 @@ _SYNONYMS = {
 }
 
 _MISSPELLINGS = {
-    "green": "gren grean greeen",
+    "green": "grean greeen",
     "yellow": "yelow yello yellw",
     "flashing": "flashin flasing flashng",
     "over": "ovr",
     "dwarf": "dwarve dwaf",
-    "semaphore": "semafore semaphor",
 }
 MISSPELT = {slip: word for word, slips in _MISSPELLINGS.items() for slip in slips.split()}
 
