@@ -128,7 +128,9 @@ def test_edits_are_saved_as_shown_and_undone_to_the_letter(qapp, tmp_path_factor
             save_and_reopen()
     save_and_reopen()
     if set(original.entry_ids) <= set(Document.open(library, document.path).opened.entry_ids):
-        assert sorted(comments_in(document.path.read_text())) == sorted(comments_in(original.text))
+        assert sorted(comments_in(document.path.read_text("utf-8"))) == sorted(
+            comments_in(original.text)
+        )
 
     draft.undo_stack.setIndex(0)
     assert content(draft.ruleset) == content(original.ruleset)
