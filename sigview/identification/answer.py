@@ -27,6 +27,7 @@ from sigview.model.ruleset import Entry, Ruleset
 from sigview.notation.parsing import MAX_LENGTH, parse_sighting, parse_sign
 from sigview.notation.sighting import Sighting
 from sigview.notation.signs import SignWords, parse_sign_words
+from sigview.notation.writing import words
 
 IMPERFECT = (
     "A signal with a lamp out is imperfectly displayed. Crews take it as showing the most "
@@ -91,6 +92,9 @@ def _sighting_in(text: str, books: list[Ruleset]) -> Sighting:
     """ "Level over vertical" may be arms or rows of lamps, unless the books list only one."""
     listed = [(each.signal, book) for book in books for each in listings(book)]
     sighting = parse_sighting(text, {signal.family for signal, _ in listed})
+    if sighting.signal and text.strip().lower() == words(sighting.signal).lower():
+        # In the caption that sigview itself writes, "diagonal" rises to the right.
+        return replace(sighting, either_slope=False)
     if len({pattern.family for pattern in sighting.patterns}) == 1 or sighting.lamp_out:
         return sighting
     fitting = {signal.family for signal, book in listed if fits(sighting, signal, book)}

@@ -16,7 +16,8 @@ def open_point(sighting: Sighting, signal: Signal, ruleset: Ruleset) -> str:
     """The question to ask before `signal` is read in this book, if there is one."""
     if shaped := _plaque_of_that_shape(signal, ruleset):
         return f"Is that the {plaque_words(shaped)}?"
-    if not (sighting.either_slope or family_of(signal).has_moving_arms):
+    blades_count = family_of(signal).has_moving_arms and signal not in ruleset.signals
+    if not (sighting.either_slope or blades_count):
         return ""
     alike = [
         each
@@ -28,7 +29,7 @@ def open_point(sighting: Sighting, signal: Signal, ruleset: Ruleset) -> str:
     alike = [each for each in alike if each.signal.mount is signal.mount]
     most = max((len(each.signal.plaques) for each in alike), default=0)
     alike = [each for each in alike if len(each.signal.plaques) == most]
-    if any(_has_untold_blade(each.signal, signal) for each in alike):
+    if blades_count and any(_has_untold_blade(each.signal, signal) for each in alike):
         settled = len({each.rule.id for each in alike}) == 1 and read(signal, ruleset)
         return "" if settled else WHICH_BLADE
     return ""

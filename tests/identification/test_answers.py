@@ -5,11 +5,13 @@ import json
 import pytest
 
 import sigview
-from bundle import LIBRARY, RULESETS
+from bundle import IDS, LIBRARY, RULESETS
 from sigview.cli import main
 from sigview.identification.answer import answer
+from sigview.identification.reading import listings
 from sigview.identification.search import search
 from sigview.identification.second_look import second_look
+from sigview.notation.writing import notation, words
 
 
 def ask(ruleset, text):
@@ -197,3 +199,10 @@ def test_the_terminal_draws_each_candidate(capsys):
     lines = capsys.readouterr().out.splitlines()
     at = next(n for n, line in enumerate(lines) if "433 Slow to Medium" in line)
     assert [line.split()[0] for line in lines[at : at + 3]] == ["(R)", "*(Y)*", "(G)"]
+
+
+@pytest.mark.parametrize("ruleset", RULESETS, ids=IDS)
+def test_what_sigview_writes_for_a_signal_is_read_with_certainty(ruleset):
+    for rule, _, signal in listings(ruleset):
+        for text in (notation(signal), words(signal)):
+            assert rule in [each.entry.rule for each in answer(text, [ruleset]).readings], text
