@@ -38,6 +38,7 @@ LOOKS = {
     "Name,Looks,Priority\nGo,G,low\n": ["G"],
     "Name,Looks,Type\nGo,G,absolute\n": ["G"],
     "Aspect,Name\nGreen over red,Go\n": ["G/R"],
+    "Name,Looks,Type\nGo,\uff27,\uff44warf\nGo,Y,high\n": ["dwarf G", "Y"],
     "Aspect,Looks\nGo,G/R\n": ["G/R"],
 }
 
@@ -81,6 +82,12 @@ def test_a_look_with_no_rule_joins_the_one_above_with_a_warning(sheet):
     ruleset, (warning,) = sheet("Name,Looks,Here\nGo,G,normal\n,G/R,\nStop,R,stop\n")
     assert [looks(rule) for rule in ruleset.rules] == [["G", "G/R"], ["R"]]
     assert warning.startswith("Row 3: no rule is named")
+
+
+def test_a_height_that_is_not_understood_is_warned_of(sheet):
+    ruleset, (warning,) = sheet("Name,Looks,Type\nGo,G,dwarf\nStop,R,Zwerg\n")
+    assert warning.startswith("Row 3: the column for high or dwarf says neither")
+    assert ruleset.find("Stop").note == "Signal: Zwerg"
 
 
 def test_looks_under_a_heading_of_ones_own_are_found_with_a_warning(sheet):

@@ -89,7 +89,10 @@ def _deck(fields: list[str], values: Sequence[Sequence[str]]) -> list[str]:
         texts.reverse()
     for at in texts:
         named = "name" in fields or CARD in fields
-        fields[at] = "note" if named and "indication" in fields else "indication" if named else CARD
+        if not named:
+            fields[at] = CARD
+        else:
+            fields[at] = OWN + fields[at].title() if "indication" in fields else "indication"
     return fields
 
 

@@ -17,7 +17,9 @@ from sigview.formats.spreadsheet.decks import card_fields
 from sigview.formats.spreadsheet.look_columns import (
     FITTING_FIELDS,
     LOOK_FIELDS,
+    is_blank,
     looks_of,
+    names_hardware,
     says_more,
 )
 from sigview.model.errors import quoted
@@ -26,6 +28,7 @@ from sigview.model.meaning import PLACES
 _MEANING_FIELDS = tuple(map(field_name, MEANING))
 _IDENTITY = ("id", "rule", "name", "kind")
 _MOST_LINES_NAMED = 8
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 
 
 @dataclass
@@ -46,6 +49,7 @@ class RuleRows:
         self._dates: dict[str, int] = {}
         self._decimals: list[int] = []
         self._continued: list[int] = []
+        self._no_height: list[int] = []
         self.values = 0
 
     def __len__(self) -> int:
@@ -57,6 +61,9 @@ class RuleRows:
         notes = [f"{name[1:]}: {cells.pop(name)}" for name in list(cells) if name.startswith(OWN)]
         if not cells:
             return
+        # An East Asian keyboard types full-width letters and figures.
+        for name in cells.keys() & {"rule", *LOOK_FIELDS, *FITTING_FIELDS}:
+            cells[name] = cells[name].translate(_FULL_WIDTH)
         if card := cells.pop(CARD, ""):
             cells = card_fields(card, "indication" not in cells) | cells
         if typed := cells.get("rule"):
@@ -65,8 +72,10 @@ class RuleRows:
                 self._dates.setdefault(typed, line)
             elif number_is_decimal and not as_text:
                 self._decimals.append(line)
-        if says_more(cells.get("high_or_dwarf", "")):
-            notes.append(f"Signal: {cells['high_or_dwarf']}")
+        if says_more(hardware := cells.get("high_or_dwarf", "")):
+            notes.append(f"Signal: {hardware}")
+            if not names_hardware(hardware) and not is_blank(hardware):
+                self._no_height.append(line)
         drawn = {name: cells.pop(name) for name in (*LOOK_FIELDS, *FITTING_FIELDS) if name in cells}
         looks = appearances_data(looks_of(drawn, fault), cells.pop("look_doubts", ""), fault)
         note = cells.pop("note", "")
@@ -91,6 +100,11 @@ class RuleRows:
             found.append(
                 f"{_rows(self._decimals)}: the rule number is stored as a figure, so 9.10 reads "
                 f"as 9.1. If yours can end in 0, {as_text} them again."
+            )
+        if self._no_height:
+            found.append(
+                f"{_rows(self._no_height)}: the column for high or dwarf says neither, so the "
+                "look is taken as written."
             )
         if self._continued:
             found.append(
