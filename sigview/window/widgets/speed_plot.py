@@ -85,10 +85,12 @@ class SpeedPlot:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for trace in self._traces:
             self._paint_bands(painter, trace)
+        figures = [{e.low for e in _levels(t.profile) if not e.is_band} for t in self._traces]
+        agree = len(figures) == 2 and bool(figures[0] & figures[1])
         for trace in self._traces:
             painter.save()
             # Where the two agree, their lines run side by side and neither hides the other.
-            painter.translate(0, _APART if trace.second else 0)
+            painter.translate(0, _APART if trace.second and agree else 0)
             self._paint_lines(painter, trace)
             painter.restore()
         for trace in self._traces:
