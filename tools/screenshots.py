@@ -38,13 +38,14 @@ def window_pictures(library: Library) -> dict[str, QImage]:
         return window.grab().toImage()
 
     selection = window.state.selection
+    window.state.preferences.set_pinned({"cror"})
     selection.set_pair(pair_with(selection.place, library.get("cror"), PairedBy.LAMPS))
     pictures = {"window": grab()}
-    selection.go(first_place(library.get("cror")))
     settings = window.state.preferences.settings
     settings.set("side_by_side", ["bnsf", "norac"])
     window.views.show_view(ViewName.SIDE_BY_SIDE)
     pictures["side-by-side"] = grab()
+    selection.go(first_place(library.get("cror")))
     window.views.show_view(ViewName.STUDY)
     study = window.views.study
     study.rng.seed(1)

@@ -84,16 +84,17 @@ def speed_profile(entry: Entry, train: Train) -> Profile | None:
     if demand.at_once and between.high < passing.low:
         stretches = [Stretch(0, SWITCHES, passing, between, held=False)]
     else:
-        stretches = [Stretch(0, SWITCHES, passing, passing, held=True)]
+        # Running on sight starts at the signal, even within a figure for its turnouts.
+        through = _slower(passing, between) if demand.at_once and onward.on_sight else passing
+        stretches = [Stretch(0, SWITCHES, through, through, _holds(through, demand))]
     arrival = between
     if grade(following) is not Grade.TRACK_SPEED:
         marks[1] = _level_ahead(following)
         arrival = _slower(between, marks[1])
     # A special signal says nothing of the track beyond its own subject.
     if stated or len(marks) > 1 or not demand.meaning.purpose:
-        held = demand.meaning.block or between != TRACK_SPEED
         end = 1 if arrival == between else BRAKING
-        stretches.append(Stretch(SWITCHES, end, between, between, held))
+        stretches.append(Stretch(SWITCHES, end, between, between, _holds(between, demand)))
         if arrival != between:
             stretches.append(Stretch(BRAKING, 1, between, arrival, held=False))
     if grade(second) is not Grade.TRACK_SPEED:
@@ -110,6 +111,11 @@ def _paces(demand: Demand, train: Train) -> list[Pace]:
         Pace(PRESCRIBED) if turnout and grade(pace) is Grade.TRACK_SPEED else pace
         for pace, turnout in zip(paces, turnouts, strict=True)
     ]
+
+
+def _holds(level: Level, demand: Demand) -> bool:
+    """A signal that guards no block gives no leave to run at track speed."""
+    return demand.meaning.block or level != TRACK_SPEED
 
 
 def _level(pace: Pace) -> Level:

@@ -79,6 +79,20 @@ def test_a_line_never_climbs_to_a_limit_ahead():
     assert speed_profile(rule, Train.FREIGHT).stretches[-1].last.high == 30
 
 
+def test_running_on_sight_starts_at_the_signal_that_demands_it_at_once():
+    profile = speed_profile(entry("cror", "430"), Train.FREIGHT)
+    assert profile.marks[0].low == 25
+    assert [(each.start, each.first.words) for each in profile.stretches] == [
+        (0, "Reduced Speed, on sight")
+    ]
+
+
+def test_a_distant_signal_draws_no_firm_line_at_track_speed():
+    assert not any(
+        each.held for each in speed_profile(entry("up", "9.1.2"), Train.FREIGHT).stretches
+    )
+
+
 def test_a_signal_that_sets_no_speed_has_no_line():
     assert speed_profile(entry("cror", "438"), Train.FREIGHT) is None
 

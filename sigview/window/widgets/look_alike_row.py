@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from sigview.comparison.grouping import Standing
 from sigview.comparison.lookalikes import LookAlike, look_alikes
+from sigview.identification.reading import read
 from sigview.model.demand import demand_of
+from sigview.model.look import Signal
 from sigview.model.phrases import gist
 from sigview.model.ruleset import Entry, Ruleset
 from sigview.notation.writing import caption
@@ -40,7 +42,9 @@ def look_alike_row(hazards: Sequence[LookAlike], others: Sequence[Ruleset]) -> l
     ]
     for other in others:
         found = look_alikes(home, [other], [shown])
-        row.append(_reading_tile(found) if found else note_tile("No aspect to compare with."))
+        readings = read(shown.look, other) if isinstance(shown.look, Signal) else []
+        uncompared = " ".join(f"{each.entry.rule.label}: not compared." for each in readings)
+        row.append(_reading_tile(found) if found else note_tile(uncompared or "Not listed."))
     return row
 
 

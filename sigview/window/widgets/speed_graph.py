@@ -78,7 +78,7 @@ class SpeedGraph(QWidget):
             self._paint_track(painter, plot)
             self._paint_foot(painter, plot)
             plot.paint_traces(painter, paper)
-            plot.paint_words(painter, small, paper)
+            plot.paint_words(painter, small, self.palette().text().color())
             self._paint_legend(painter)
             if not any(self.profiles):
                 painter.setPen(self._tone("quiet"))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QBrush,
     QColor,
@@ -97,31 +97,34 @@ class SpeedPlot:
             if not trace.faint:
                 self._paint_marks(painter, trace, paper)
 
-    def paint_words(self, painter: QPainter, font: QFont, paper: QColor) -> None:
-        """Each limit is named beside its line, in the first place that is clear of the others."""
+    def paint_words(self, painter: QPainter, font: QFont, ink: QColor) -> None:
+        """Name each limit in the first clear place by its line, in `ink` if both have it."""
         painter.setFont(font)
         metrics, taken = QFontMetricsF(font), self._held_lines()
         room = self.area.adjusted(0, -metrics.height(), 4, 0)
-        backing = QColor(paper)
-        backing.setAlpha(170)
+        colours: dict[Stretch, QColor] = {}
         for trace in self._traces:
-            for position, level in () if trace.faint else _named_levels(trace.profile):
-                size = metrics.size(0, level.words)
-                x, y = self.x(trace.start + position) + 9, self.y((level.low + level.high) / 2)
-                above, below = y - size.height() - 3, y + 3
-                tops = [above, below]
-                if level.is_band:
-                    inside = self.y(level.high), self.y(level.low) - size.height()
-                    tops = [y - size.height() / 2, *tops, *inside, inside[0] - size.height()]
-                lefts = (x, x - size.width() - 18) if position >= 1 else (x,)
-                boxes = (QRectF(QPointF(left, top), size) for left in lefts for top in tops)
-                clear = (b for b in boxes if room.contains(b) and not any(map(b.intersects, taken)))
-                if box := next(clear, None):
-                    taken.append(box.adjusted(-4, 0, 4, 0))
-                    if not level.is_band:
-                        painter.fillRect(box.adjusted(-2, 1, 2, -1), backing)
-                    painter.setPen(trace.colour)
-                    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, level.words)
+            for named in () if trace.faint else _named(trace.profile):
+                colours[named] = ink if named in colours else trace.colour
+        for named, colour in colours.items():
+            boxes = self._places_for(named, metrics.size(0, named.first.words))
+            clear = (b for b in boxes if room.contains(b) and not any(map(b.intersects, taken)))
+            if box := next(clear, None):
+                taken.append(box.adjusted(-4, 0, 4, 0))
+                painter.setPen(colour)
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, named.first.words)
+
+    def _places_for(self, named: Stretch, size: QSizeF) -> list[QRectF]:
+        level, left = named.first, self.x(named.start) + 9
+        y = self.y((level.low + level.high) / 2)
+        tops = [y - size.height() - 3, y + 5]
+        if level.is_band:
+            inside = self.y(level.high), self.y(level.low) - size.height()
+            tops = [y - size.height() / 2, *tops, *inside, inside[0] - size.height()]
+        lefts = [left]
+        if named.end >= 1:
+            lefts.append(self.x(named.end) - size.width() - 9)
+        return [QRectF(QPointF(x, top), size) for x in lefts for top in tops]
 
     def _held_lines(self) -> list[QRectF]:
         return [
@@ -204,11 +207,11 @@ def _levels(profile: Profile) -> list[Level]:
     return [*profile.marks.values(), *(each.first for each in profile.stretches)]
 
 
-def _named_levels(profile: Profile) -> list[tuple[float, Level]]:
-    """The scale names track speed already. A limit that lasts is named once."""
-    held = [(each.start, each.first) for each in profile.stretches if each.held]
-    named: dict[str, tuple[float, Level]] = {}
-    for position, level in sorted([*held, *profile.marks.items()]):
-        if level != TRACK_SPEED:
-            named.setdefault(level.words, (position, level))
-    return list(named.values())
+def _named(profile: Profile) -> list[Stretch]:
+    """The limits to put into words, once each. The scale names track speed already."""
+    marks = (Stretch(at, at, level, level, held=True) for at, level in profile.marks.items())
+    named: dict[str, Stretch] = {}
+    for each in (*profile.stretches, *marks):
+        if each.held and each.first != TRACK_SPEED:
+            named.setdefault(each.first.words, each)
+    return sorted(named.values())
