@@ -75,7 +75,8 @@ def test_a_book_with_no_answer_says_so_and_stays(paired):
     assert "Not listed on NORAC" in app.text
     assert not app.view.pair_bar.go.isEnabled()
     app.click_tile(app.rules, "Speeds, territory")
-    assert other(app) == ("norac", None, None)
+    assert other(app) is None
+    assert "Sources" in app.text
     app.click_tile(app.rules, "9.1.15")
     assert other(app)[:2] == ("norac", "292")
 

@@ -111,7 +111,7 @@ class Selection(QObject):
         return bool(self._future)
 
     def go(self, place: Place) -> None:
-        pair = self.pair if place.ruleset is self.place.ruleset else None
+        pair = self._now.pair if place.ruleset is self.place.ruleset else None
         # Another form of the same rule leaves its counterpart as it was chosen.
         if (
             pair
@@ -191,10 +191,6 @@ class Selection(QObject):
             visits.extend(kept)
         self._show(revisited(self._now) or _Visit(first_place(fallback)))
 
-    @property
-    def _now(self) -> _Visit:
-        return _Visit(self.place, self.pair)
-
     def _visit(self, visit: _Visit) -> None:
         self.keep_preview()
         if visit != self._now:
@@ -210,8 +206,11 @@ class Selection(QObject):
 
     def _show(self, visit: _Visit) -> None:
         place = visit.place
+        self._now: _Visit = visit
         self.place: Place = place
-        self.pair: Pair | None = visit.pair
+        # A sign, a note or the ruleset's page is shown alone, and the pair comes back after it.
+        comparable = isinstance(place.look, looks.Signal) or (place.rule and place.rule.meaning)
+        self.pair: Pair | None = visit.pair if comparable else None
         self.readings = (
             read(place.look, place.ruleset) if isinstance(place.look, looks.Signal) else []
         )
