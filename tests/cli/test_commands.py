@@ -117,7 +117,7 @@ def test_render(run, tmp_path):
     assert (image.height(), image.pixelColor(0, 0).alpha()) == (300, 0)
     assert run("render", "atsf", "9.55", "-o", "a.svg", "--appearance", "2")[0] == 0
     title = ElementTree.parse(tmp_path / "a.svg").find("{*}title")
-    assert title.text == "Yellow over flashing red (inferred look)"
+    assert title.text == "Yellow over flashing red (look in doubt, inferred look)"
 
 
 def test_cards(run, ask, tmp_path):
