@@ -1,163 +1,221 @@
 """Measure sigview against a bare PySide6 window, and print the table of `docs/speed.md`.
 
-Run it on a quiet machine, with the Python of `.venv`. It uses the display if there is one, and
-Qt's offscreen platform if not. It exits with 1 where a target is missed.
+Run it on a quiet machine, with the Python of `.venv`. It needs a display, such as `xvfb-run`
+gives. It exits with 1 where a target is missed.
 """
 
 import json
 import os
-import re
 import subprocess
 import sys
-from collections.abc import Iterable
+from argparse import ArgumentParser
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from statistics import median, quantiles
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, mkdtemp
 from time import perf_counter
+from typing import NamedTuple
 
-from sigview.formats.bundled import RULESETS
+from benchmark_inputs import OWN_RULESETS, largest_ruleset, make_home, make_ruleset
 
-RUNS, PROBE_RUNS = 21, 5
-FRAME_MS = 16
-PROBES = str(Path(__file__).with_name("benchmark_probes.py"))
-_REPORT = """
-import os, resource, sys
-def report():
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    print(peak / (2**20 if sys.platform == "darwin" else 2**10), flush=True)
-    os._exit(0)
-from PySide6.QtCore import QCoreApplication, QEvent, QObject
-class Reporter(QObject):
-    def customEvent(self, event):
-        report()
-def post():
-    QCoreApplication.postEvent(reporter, QEvent(QEvent.Type.User), 100)
-reporter = Reporter()
-"""
-# Both windows report once their first frame is on the screen, ahead of any other event.
-BARE = f"""{_REPORT}
-from PySide6.QtWidgets import QApplication, QLabel
-class Label(QLabel):
-    def paintEvent(self, event):
-        super().paintEvent(event)
-        post()
-application = QApplication([])
-label = Label("Hello")
-label.show()
-application.exec()
-"""
-WINDOW = f"""{_REPORT}
-from sigview.cli import main
-from sigview.window.widgets.canvas import Canvas
-paint = Canvas.paintEvent
-Canvas.paintEvent = lambda self, event: (paint(self, event), post())[0]
-main([])
-"""
-
-# A measure with its figure, its target, and the form in which both are shown.
-Measure = tuple[str, float, float, str]
+SHORT_RUNS, LONG_RUNS = 7, 3
+FRAME_MS, SWITCH_MS = 16, 100
+TOOLS = Path(__file__).parent
+VIEWS = ("Chart", "Side by side", "Study")
+_FORMS = {"x": "{:.2f} x", "ms": "{:.1f} ms", "MiB": "{:.1f} MiB", "": "{:.0f}"}
 
 
-def run(arguments: list[str], home: Path, whole: bool = False) -> tuple[float, str]:
-    """Milliseconds until the process prints its first line or, with `whole`, until it ends."""
-    settings = {**os.environ, "SIGVIEW_HOME": str(home)}
-    settings.pop("PYTHONDONTWRITEBYTECODE", None)
-    if sys.platform == "linux" and not any(map(settings.get, ("DISPLAY", "WAYLAND_DISPLAY"))):
-        settings["QT_QPA_PLATFORM"] = "offscreen"
-    start = perf_counter()
-    with subprocess.Popen(
-        [sys.executable, *arguments],
-        env=settings,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
-        text=True,
-    ) as process:
-        assert process.stdout
-        said = process.stdout.read() if whole else process.stdout.readline()
-        if whole:
-            process.wait()
-        elapsed = (perf_counter() - start) * 1000
-    if process.returncode:
-        sys.exit(f"The benchmark's process failed: {arguments[-1][-200:]}")
-    return elapsed, said
+class Row(NamedTuple):
+    measure: str
+    result: float
+    target: float
+    unit: str = "x"
+
+    @property
+    def missed(self) -> bool:
+        return self.result > self.target
+
+    def __str__(self) -> str:
+        result, target = _FORMS[self.unit].format(self.result), f"{self.target:g} {self.unit}"
+        verdict = "**missed**" if self.missed else "met"
+        return f"| {self.measure} | {result} | {target.strip()} | {verdict} |"
 
 
-def stock_large_library(home: Path) -> None:
-    """Nine more copies of every bundled ruleset."""
-    folder = home / "rulesets"
-    folder.mkdir(parents=True)
-    for path in RULESETS.glob("*.yaml"):
-        text = path.read_text(encoding="utf-8")
-        for copy in range(9):
-            name = f"{path.stem}-{copy}"
-            renamed = re.sub(r"(?m)^id: .*", f"id: {name}", text)
-            renamed = re.sub(r"(?m)^short_name: .*", rf"\g<0> {copy}", renamed)
-            (folder / f"{name}.yaml").write_text(renamed, encoding="utf-8")
+class Run(NamedTuple):
+    """Milliseconds until the first line of output and until the end, and the last line."""
+
+    first_line: float
+    whole: float
+    said: str
 
 
-def interaction(name: str, runs: list[list[float]], target: float) -> Measure:
-    """Each step counts with its best time, since a busy host can only ever add to it."""
+class Start(NamedTuple):
+    """Milliseconds until it is ready, milliseconds of CPU until it is idle, and MiB then."""
 
-    def percentile_95(times: Iterable[float]) -> float:
-        return quantiles(times, n=20)[-1]
-
-    single = sorted(map(percentile_95, runs))
-    spread = f"single runs {single[0]:.0f} to {single[-1]:.0f} ms"
-    return f"{name} ({spread})", percentile_95(map(min, *runs)), target, "{:.1f} ms"
+    ready: float
+    cpu: float
+    memory: float
 
 
-def measure(folder: Path) -> list[Measure]:
-    small, large = folder / "small", folder / "large"
-    stock_large_library(large)
-    identify = ["-m", "sigview", "identify", "yellow over flashing green"]
-    cards = ["-m", "sigview", "cards", "--all", "-o", str(folder / "all.pdf")]
-    # Taken in turn, so that a slow moment of the machine falls on all of them alike.
+class Bench:
+    """Runs processes for a user whose home and cache are in `folder`."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder, self.home = folder, make_home(folder / "home")
+
+    def run(self, *arguments: object, home: Path | None = None, cache: str = "") -> Run:
+        settings = os.environ | {
+            "SIGVIEW_HOME": str(home or self.home),
+            "SIGVIEW_CACHE": cache or str(self.folder / "cache"),
+        }
+        settings.pop("PYTHONDONTWRITEBYTECODE", None)
+        command, errors = [sys.executable, *map(str, arguments)], self.folder / "errors"
+        with errors.open("w") as stderr:
+            start = perf_counter()
+            with subprocess.Popen(
+                command, env=settings, stdout=subprocess.PIPE, stderr=stderr, text=True
+            ) as process:
+                assert process.stdout
+                first = process.stdout.readline()
+                first_line = perf_counter() - start
+                lines = [first, *process.stdout]
+            whole = perf_counter() - start
+        if process.returncode:
+            sys.exit(f"This failed: {' '.join(command)}\n{errors.read_text()}")
+        return Run(first_line * 1000, whole * 1000, lines[-1])
+
+    def start(self, window: str, home: Path | None = None, cache: str = "") -> Start:
+        run = self.run(TOOLS / "benchmark_start.py", window, home=home, cache=cache)
+        return Start(run.first_line, *map(float, run.said.split()))
+
+    def bare(self) -> float:
+        return self.start("bare").ready
+
+    def command(self, *arguments: object) -> float:
+        return self.run("-m", "sigview", *arguments).whole
+
+    def probe(self, name: str) -> list[float]:
+        figures: list[float] = json.loads(self.run(TOOLS / "benchmark_probes.py", name).said)
+        return figures
+
+
+def in_turn(runs: int, *measures: Callable[[], float]) -> list[float]:
+    """The median of each. A slow moment of the machine falls on all of them alike."""
+    rounds = [[measure() for measure in measures] for _ in range(runs)]
+    return [median(figures) for figures in zip(*rounds, strict=True)]
+
+
+def start_rows(bench: Bench) -> Iterator[Row]:
+    crowded = make_home(bench.folder / "crowded", OWN_RULESETS)
+    bench.start("sigview", crowded)
     rounds = [
         (
-            run(["-c", BARE], small),
-            run(["-c", WINDOW], small),
-            run(["-c", WINDOW], large),
-            run(identify, small, whole=True),
-            run(cards, small, whole=True),
+            bench.start("bare"),
+            bench.start("sigview"),
+            bench.start("sigview", cache=mkdtemp(dir=bench.folder)),
+            bench.start("sigview", crowded),
         )
-        for _ in range(RUNS + 1)
-    ][1:]
-    bare, start, crowded, reading, deck = (median(r[at][0] for r in rounds) for at in range(5))
-    bare_memory, memory = (median(float(r[at][1]) for r in rounds) for at in range(2))
-    print(f"Bare window: {bare:.0f} ms, {bare_memory:.0f} MiB.\n")
-    scopes = ("all", *["steps"] * (PROBE_RUNS - 1))
-    usual = [json.loads(run([PROBES, scope], small, whole=True)[1]) for scope in scopes]
-    many = [json.loads(run([PROBES, "rules"], large, whole=True)[1]) for _ in scopes]
-    times = "{:.2f} x"
-    return [
-        (f"start to first painted signal ({start:.0f} ms)", start / bare, 2, times),
-        (f"peak memory then ({memory:.0f} MiB)", memory / bare_memory, 1.75, times),
-        interaction("choosing a rule", [each["rule"] for each in usual], FRAME_MS),
-        interaction("clicking a lamp", [each["lamp"] for each in usual], FRAME_MS),
-        interaction("typing in search", [each["search"] for each in usual], FRAME_MS),
-        interaction("scrolling the largest chart", [each["chart"] for each in usual], FRAME_MS),
-        interaction(
-            "scrolling four rulesets side by side",
-            [each["side_by_side"] for each in usual],
-            FRAME_MS,
-        ),
-        (f"`sigview cards --all` ({deck:.0f} ms)", deck / bare, 15, times),
-        (f"`sigview identify` ({reading:.0f} ms)", reading / bare, 1, times),
-        ("timer events when idle, and when minimised", usual[0]["timers"][0], 0, "{:.0f}"),
-        ("130 rulesets: start, against 13", crowded / start, 1.3, times),
-        interaction("130 rulesets: choosing a rule", [each["rule"] for each in many], 2 * FRAME_MS),
-        ("memory growth over 10,000 selections", usual[0]["growth"][0], 2, "{:.1f} MiB"),
+        for _ in range(SHORT_RUNS)
     ]
+    bare, usual, first, own = (
+        Start(*map(median, zip(*starts, strict=True))) for starts in zip(*rounds, strict=True)
+    )
+    for measure, figure, base, unit, target in (
+        ("start until every pane is filled and takes input", usual.ready, bare.ready, "ms", 2),
+        ("the same on the first run", first.ready, bare.ready, "ms", 3),
+        ("CPU time from start until idle", usual.cpu, bare.cpu, "ms", 3),
+        ("peak memory when idle", usual.memory, bare.memory, "MiB", 1.75),
+        (f"CPU time with {OWN_RULESETS} own rulesets, against none", own.cpu, usual.cpu, "ms", 1.5),
+    ):
+        yield Row(f"{measure} ({figure:.0f} against {base:.0f} {unit})", figure / base, target)
+
+
+def step_rows(probe: str, measure: str, bench: Bench) -> Iterator[Row]:
+    runs = [quantiles(bench.probe(probe), n=20, method="inclusive") for _ in range(LONG_RUNS)]
+    typical, slow = (median(run[at] for run in runs) for at in (9, 18))
+    yield Row(f"{measure} (median step {typical:.1f} ms)", slow, FRAME_MS, "ms")
+
+
+def view_rows(bench: Bench) -> Iterator[Row]:
+    runs = [bench.probe("views") for _ in range(LONG_RUNS)]
+    for view, times in zip(VIEWS, zip(*runs, strict=True), strict=True):
+        yield Row(f"first switch to {view}", median(times), SWITCH_MS, "ms")
+
+
+def anki_rows(bench: Bench) -> Iterator[Row]:
+    ruleset, pdf = largest_ruleset(), bench.folder / "flashcards.pdf"
+    deck, cards = in_turn(
+        LONG_RUNS,
+        partial(bench.command, "export", ruleset, "-o", bench.folder / "deck.apkg"),
+        partial(bench.command, "cards", ruleset, "--layout", "flashcards", "-o", pdf),
+    )
+    measure = f"Anki export, against the flashcard PDF ({deck:.0f} against {cards:.0f} ms)"
+    yield Row(measure, deck / cards, 2)
+
+
+def command_row(bench: Bench, measure: str, target: float, runs: int, *arguments: object) -> Row:
+    took, bare = in_turn(runs, partial(bench.command, *arguments), bench.bare)
+    return Row(f"{measure} ({took:.0f} against {bare:.0f} ms)", took / bare, target)
+
+
+def diff_rows(bench: Bench) -> Iterator[Row]:
+    files = (make_ruleset(bench.folder, rules) for rules in (2000, 400))
+    yield command_row(bench, "`diff` of 2,000 rules against 400", 10, LONG_RUNS, "diff", *files)
+
+
+def identify_rows(bench: Bench) -> Iterator[Row]:
+    yield command_row(bench, "`identify`", 1, SHORT_RUNS, "identify", "yellow over flashing green")
+
+
+def cards_rows(bench: Bench) -> Iterator[Row]:
+    pdf = bench.folder / "all.pdf"
+    yield command_row(bench, "`cards --all`", 15, LONG_RUNS, "cards", "--all", "-o", pdf)
+
+
+def timer_rows(bench: Bench) -> Iterator[Row]:
+    yield Row("timer events when idle, and when minimised", bench.probe("timers")[0], 0, "")
+
+
+def growth_rows(bench: Bench) -> Iterator[Row]:
+    measure = "memory growth on a second pass over every rule"
+    yield Row(measure, bench.probe("growth")[0], 2, "MiB")
+
+
+MEASURES: dict[str, Callable[[Bench], Iterator[Row]]] = {
+    "start": start_rows,
+    "rule": partial(step_rows, "rule", "choosing a rule"),
+    "lamp": partial(step_rows, "lamp", "clicking a lamp"),
+    "pair": partial(step_rows, "pair", "opening a pair"),
+    "search": partial(step_rows, "search", "typing in search"),
+    "chart": partial(step_rows, "chart", "scrolling the largest chart"),
+    "side-by-side": partial(step_rows, "side-by-side", "scrolling four rulesets side by side"),
+    "views": view_rows,
+    "anki": anki_rows,
+    "diff": diff_rows,
+    "identify": identify_rows,
+    "cards": cards_rows,
+    "timers": timer_rows,
+    "growth": growth_rows,
+}
 
 
 def main() -> int:
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=MEASURES, help="take only these measures")
+    names = parser.parse_args().only or list(MEASURES)
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY"))):
+        parser.error('there is no display; run it under xvfb-run -s "-screen 0 1920x1080x24"')
+    missed = False
     with TemporaryDirectory() as folder:
-        rows = measure(Path(folder))
-    print("| Measure | Result | Target |\n|---|---|---|")
-    for name, figure, target, form in rows:
-        missed = " (missed)" if figure > target else ""
-        print(f"| {name} | {form.format(figure)}{missed} | {form.format(target)} |")
-    return int(any(figure > target for _, figure, target, _ in rows))
+        bench = Bench(Path(folder))
+        bench.start("sigview")  # Compiles the code, as an install does, and fills the cache.
+        print("| Measure | Result | Target | |\n|---|---|---|---|")
+        for name in names:
+            for row in MEASURES[name](bench):
+                print(row, flush=True)
+                missed |= row.missed
+    return int(missed)
 
 
 if __name__ == "__main__":
