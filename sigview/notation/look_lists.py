@@ -2,9 +2,11 @@
 
 import re
 from contextlib import suppress
+from functools import lru_cache
 
+from sigview.families import USUAL_FAMILY
 from sigview.model.errors import NotationError, UnclearLookError
-from sigview.model.look import Look, Mount, Sign, Signal
+from sigview.model.look import Head, Look, Mount, Sign, Signal
 from sigview.notation.parsing import MAX_LENGTH, parse_sighting, parse_sign, settled
 from sigview.notation.word_order import ONE_OR_SEVERAL
 
@@ -14,6 +16,8 @@ _LISTED = re.compile(rf"(?:{_QUOTED}|[^;\n])++")
 _BETWEEN_COMMAS = re.compile(rf"(?:{_QUOTED}|[^,|])++")
 _PLACED = re.compile(r"\b(top|upper|middle|bottom|lower)\b", re.I)
 _NO_START = re.compile(r"(?:and|with)\b", re.I)
+_LAMP = "(?:F?[GYRLWP]|D)"
+_LAMP_CODES = re.compile(rf"(dwarf )?({_LAMP}(?:/{_LAMP}){{0,3}})")
 
 
 def split_looks(text: str) -> list[str]:
@@ -47,7 +51,14 @@ def _is_one_lamp(look: Look) -> bool:
     return isinstance(look, Signal) and len(look.heads) == 1
 
 
+# The bundled books list each look four times on average, and the grammar is slow enough to be
+# half of a first start.
+@lru_cache(maxsize=1024)
 def _parse(text: str, kind_of_sign: bool) -> Look:
+    # Most looks are bare codes such as G/R, which need no grammar.
+    if codes := _LAMP_CODES.fullmatch(text):
+        heads = tuple(Head(code[-1], code[0] == "F") for code in codes[2].split("/"))
+        return Signal(heads, USUAL_FAMILY.key, Mount.DWARF if codes[1] else Mount.HIGH)
     # A sign's words can also be a signal's ("yellow triangle plaque"), so the kind decides.
     sign = parse_sign(text, kind_of_sign)
     if sign and (sign.lettering or " with " not in text.casefold() or parse_sign(text)):
