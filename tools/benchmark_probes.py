@@ -9,11 +9,11 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from time import perf_counter
 
-from benchmark_start import peak_mib, repaint, run_sigview, wait, wait_until_idle
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QWidget
 
+from benchmark_start import peak_mib, repaint, run_sigview, wait, wait_until_idle
 from sigview.model.ruleset import Entry
 from sigview.window.main_window import MainWindow
 from sigview.window.state.selection import Place, first_place, place_of

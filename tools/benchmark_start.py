@@ -8,6 +8,7 @@ import os
 import resource
 import sys
 import time
+import traceback
 from collections.abc import Callable
 from typing import Any, NoReturn
 
@@ -60,7 +61,7 @@ def run_sigview(watch: Callable[[Any], None]) -> None:
             watch(window)
         except Exception:
             # sigview would show the error in a message box, and wait for ever.
-            sys.__excepthook__(*sys.exc_info())  # type: ignore[arg-type]
+            traceback.print_exc()
             os._exit(1)
         os._exit(0)
 
