@@ -61,10 +61,6 @@ def _pdf_writer(buffer: QBuffer) -> QPdfWriter:
     return writer
 
 
-def write_pdf(pages: Iterable[Block], path: Path, title: str, mono: bool) -> int:
-    return max(pdf_run(pages, path, title, mono))
-
-
 def print_run(pages: Iterable[Block], device: QPagedPaintDevice, mono: bool) -> Run:
     """A printer cannot be stopped part way: CUPS prints whatever has been painted."""
     remaining = iter(pages)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, replace
 from pathlib import Path
 
+from sigview.cli.progress import ProgressLine
 from sigview.cli.terminal import as_json, chosen_rulesets, done, tell
 from sigview.export.rulesets import export_run
 from sigview.families import USUAL_FAMILY
@@ -135,7 +136,9 @@ def _store(library: Library, pending: own_rulesets.PendingImport, replacing: boo
 
 def export(options: Namespace) -> None:
     (ruleset,) = chosen_rulesets(Library(), [options.ruleset])
-    list(export_run(ruleset, options.output))
+    with ProgressLine() as progress:
+        notes = sum(len(rule.appearances) for rule in ruleset.rules)
+        progress.follow(export_run(ruleset, options.output), "note", notes)
     done(options, f"Wrote {options.output}.", file=str(options.output))
 
 

@@ -3,8 +3,9 @@
 from argparse import Namespace
 
 from sigview.cards.layouts import pages_of
-from sigview.cards.page_painter import write_pdf
+from sigview.cards.page_painter import pdf_run
 from sigview.cards.print_options import CARD_LAYOUTS, CARD_STOCK, PrintOptions, usual_paper
+from sigview.cli.progress import ProgressLine
 from sigview.cli.terminal import chosen_entry, chosen_rulesets, done, every_ruleset, tell
 from sigview.families.look_filter import LookFilter
 from sigview.library.catalogue import Library
@@ -51,9 +52,10 @@ def cards(options: Namespace) -> None:
     )
     if left_out := len(print_options.entries) - len(print_options.kept):
         tell(f"The filter leaves out {count(left_out, 'rule')}.")
-    pages = write_pdf(
-        pages_of(print_options), options.output, print_options.title, print_options.mono
-    )
+    run = pdf_run(pages_of(print_options), options.output, print_options.title, print_options.mono)
+    with ProgressLine() as progress:
+        progress.show("Laying out the pages...")
+        pages = progress.follow(run, "page")
     if options.layout == "poster" and pages > len(list(print_options.by_ruleset())):
         tell(
             "Too much for one sheet, so it is set as a wall chart. For a poster, choose larger "

@@ -12,7 +12,7 @@ from bundle import LIBRARY
 from pdfs import find_all, lines_of, page_texts
 from sigview.cards.layouts import pages_of
 from sigview.cards.page import CAUTION, QUIET, WARNING, stacked
-from sigview.cards.page_painter import pdf_run, write_pdf
+from sigview.cards.page_painter import pdf_run
 from sigview.cards.print_options import PrintOptions, usual_paper
 from sigview.cards.typeset import paragraph
 from sigview.model.errors import SigviewError
@@ -36,7 +36,7 @@ CARD_POINTS = {"3x5": (216, 360), "4x6": (288, 432), "a7": (209.8, 297.6), "poke
 
 def made(tmp_path, **choices):
     order, path = PrintOptions(ENTRIES, **choices), tmp_path / "out.pdf"
-    write_pdf(pages_of(order), path, order.title, order.mono)
+    list(pdf_run(pages_of(order), path, order.title, order.mono))
     return path
 
 
@@ -128,7 +128,7 @@ def test_mono_has_no_colour(tmp_path, mono, coloured):
 @pytest.mark.parametrize("colour", [CAUTION, WARNING, QUIET])
 def test_coloured_text_stays_dark_in_mono(tmp_path, colour):
     page = stacked(paragraph("In doubt", 200, 40, bold=True, colour=colour))
-    write_pdf([page], tmp_path / "out.pdf", "", mono=True)
+    list(pdf_run([page], tmp_path / "out.pdf", "", mono=True))
     with pypdfium2.PdfDocument(tmp_path / "out.pdf") as document:
         assert min(bytes(document[0].render(grayscale=True).buffer)[:9000]) < 110
 

@@ -6,7 +6,7 @@ import pytest
 from bundle import LIBRARY
 from pdfs import page_texts
 from sigview.cards.page import Block, Stroke
-from sigview.cards.page_painter import write_pdf
+from sigview.cards.page_painter import pdf_run
 from sigview.cli import main
 
 
@@ -33,7 +33,7 @@ def test_a_poster_is_one_sheet_of_the_chosen_paper_for_each_ruleset(cards):
 
 def test_posters_that_lie_different_ways_each_get_their_own_page(cards, tmp_path):
     pages = [Block(792, 612, (Stroke((0, 0), (9, 9)),)), Block(612, 792)]
-    write_pdf(pages, tmp_path / "out.pdf", "", mono=False)
+    list(pdf_run(pages, tmp_path / "out.pdf", "", mono=False))
     with pypdfium2.PdfDocument("out.pdf") as document:
         assert [page.get_size() for page in document] == [(792, 612), (612, 792)]
 
