@@ -40,7 +40,8 @@ class Reading(NamedTuple):
 
 def read(signal: Signal, ruleset: Ruleset) -> list[Reading]:
     """The rule that governs. Where a book gives one look to several, the strictest comes first."""
-    fitting = _fitting(signal, ruleset)
+    if not (fitting := _fitting(signal, ruleset)):
+        return []
     best: dict[str, Listing] = {}
     for listing in _governing(_most_specific(fitting), ruleset):
         if listing.rule.id not in best or listing.signal == signal:

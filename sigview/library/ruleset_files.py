@@ -36,6 +36,7 @@ class RulesetFiles:
             self._listed = []
         self.stored = [path for path in self._listed if path.suffix.casefold() in YAML_SUFFIXES]
         self.own = [*visitors, *self.stored]
+        self._own = set(self.own)
         self._ids: dict[Path, str] = {}
 
     def path_for(self, ruleset_id: str) -> Path:
@@ -74,7 +75,7 @@ class RulesetFiles:
 
     def _named_for(self, ruleset_id: str) -> Path | None:
         path = self.folder / f"{ruleset_id}.yaml"
-        return path if path in self.own and self.claimed_id(path) == ruleset_id else None
+        return path if path in self._own and self.claimed_id(path) == ruleset_id else None
 
     @cached_property
     def _users_ids(self) -> set[str]:

@@ -34,6 +34,13 @@ class Grade(IntEnum):
     TRACK_SPEED = 4
 
 
+_TERM_GRADES = {
+    NORMAL: Grade.TRACK_SPEED,
+    STOP: Grade.STOP,
+    STOP_THEN_PROCEED: Grade.STOP_THEN_PROCEED,
+}
+
+
 class Point(StrEnum):
     """Where a limit holds, in the order of `Demand.pairs`."""
 
@@ -83,15 +90,14 @@ def signature_of(entry: Entry) -> Hashable:
 
 
 def grade(pace: Pace) -> Grade:
-    if pace.name == NORMAL:
-        return Grade.TRACK_SPEED
-    if pace.name in (STOP, STOP_THEN_PROCEED):
-        return Grade.STOP if pace.name == STOP else Grade.STOP_THEN_PROCEED
+    if pace.name in _TERM_GRADES:
+        return _TERM_GRADES[pace.name]
     return Grade.ON_SIGHT if pace.on_sight else Grade.REDUCED
 
 
 def lowest(pair: Pair) -> Grade:
-    return min(map(grade, pair))
+    passenger, freight = pair
+    return min(grade(passenger), grade(freight))
 
 
 def nominal_mph(pace: Pace) -> int:
@@ -100,7 +106,8 @@ def nominal_mph(pace: Pace) -> int:
 
 def force(pair: Pair) -> Hashable:
     """What a limit makes a crew do. A speed's name counts only where it has no figure."""
-    return tuple((grade(pace), pace.mph or pace.name) for pace in pair)
+    one, other = pair
+    return (grade(one), one.mph or one.name), (grade(other), other.mph or other.name)
 
 
 def lacks_figure(pace: Pace, ruleset: Ruleset) -> bool:

@@ -90,11 +90,11 @@ class Pace(NamedTuple):
 
 def paces(limit: Limit | None, speeds: Mapping[str, Speed], cap: int | None) -> tuple[Pace, Pace]:
     """A limit's passenger and freight paces in a speed table."""
-    terms = limit or Limit(NORMAL, NORMAL)
-    passenger, freight = (
-        _capped(_pace(term, speeds, train), cap) for train, term in terms._asdict().items()
+    passenger, freight = limit or (NORMAL, NORMAL)
+    return (
+        _capped(_pace(passenger, speeds, "passenger"), cap),
+        _capped(_pace(freight, speeds, "freight"), cap),
     )
-    return passenger, freight
 
 
 def speed_title(name: str) -> str:

@@ -269,6 +269,8 @@ class Entry(NamedTuple):
     def doubts(self) -> list[str]:
         """What is in doubt about the rule, and about the speeds that it demands."""
         ruleset, rule = self
+        if not any(speed.doubt for speed in ruleset.speeds.values()):
+            return [rule.doubt] if rule.doubt else []
         limits = rule.meaning.limits().values() if rule.meaning else ()
         terms = {RESTRICTED if t == STOP_THEN_PROCEED else t for limit in limits for t in limit}
         speeds = [s for name, s in ruleset.speeds.items() if name in (*terms, rule.defines)]
