@@ -88,7 +88,8 @@ class Preview(QWidget):
         if finished := self._layout.finished():
             self._timer.stop()
         self.number.setMaximum(max(len(self.pages), 1))
-        self.total.setText(f"of {count(len(self.pages), 'page')}{'' if finished else ' so far'}")
+        total = f"of {count(len(self.pages), 'page')}{'' if finished else ' so far'}"
+        self.total.setText(total if self.pages else "")
         self._page_view.remark = "Nothing to print" if finished else "Laying out\u2026"
         self._turn()
         if finished:

@@ -80,7 +80,7 @@ QPushButton::menu-indicator, QToolButton::menu-indicator {
 }
 QToolButton[popupMode=InstantPopup] { padding-right: 12px; }
 CheckButton, CheckButton[variant=flat] { text-align: left; padding-right: 20px; }
-CheckList::item { padding: 3px; }
+CheckList::item { margin: 2px; }
 QAbstractSpinBox::up-button, QAbstractSpinBox::down-button { border: 0; width: 18px; }
 QAbstractSpinBox::up-arrow { image: url(interface:up.svg); width: 11px; height: 11px; }
 QAbstractSpinBox::down-arrow { image: url(interface:down.svg); width: 11px; height: 11px; }
