@@ -48,6 +48,10 @@ def with_speed(draft: Ruleset, name: str, base: Ruleset | None = None, **fields:
     return replace(draft, speeds={**draft.speeds, name: speed})
 
 
+def speed_reverted(draft: Ruleset, name: str, base: Ruleset) -> Ruleset:
+    return replace(draft, speeds={**draft.speeds, name: base.speeds[name]})
+
+
 def speed_renamed(draft: Ruleset, old: str, typed: str) -> Ruleset:
     """The rules that use it follow."""
     if (new := speed_name(typed)) == old:

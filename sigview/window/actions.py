@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from sigview.window.commands import Commands
+from sigview.window.editing import Editing
 from sigview.window.header import Header
 from sigview.window.state.preferences import Switch
 from sigview.window.state.window_state import WindowState
@@ -26,9 +27,11 @@ class Actions:
         header: Header,
         views: ViewStack,
         commands: Commands,
+        editing: Editing,
     ) -> None:
         self._window, self._state, self._commands = window, state, commands
-        self._all: list[QAction] = []
+        self.editing = editing
+        self._all: list[QAction] = [editing.undo, editing.redo, editing.save, editing.done]
         self._add_file_actions(views)
         self._add_edit_actions(header, views)
         self._add_view_actions(views)
@@ -46,14 +49,12 @@ class Actions:
         action, commands = self._action, self._commands
         self.import_file = action("&Import ruleset\u2026", commands.import_file, "Ctrl+O")
         self.import_jmri = action("Import &JMRI system\u2026", commands.import_jmri)
-        self.new_ruleset = action(
-            "&New ruleset from this one\u2026", commands.new_ruleset, "Ctrl+N"
-        )
+        self.new_ruleset = action("&New ruleset\u2026", self.editing.new, "Ctrl+N")
         self.edit_file = action("Edit this ruleset's &file", commands.edit_file)
         self.remove_ruleset = action("&Remove this ruleset\u2026", commands.remove_ruleset)
         self.export_cards = action("&Export cards\u2026", commands.export_cards, "Ctrl+E")
         self.print_view = self._action("&Print\u2026", views.print_current, "Ctrl+P")
-        self.save_picture = action("&Save picture\u2026", commands.save_picture, "Ctrl+S")
+        self.save_picture = action("&Save picture\u2026", commands.save_picture, "Ctrl+Shift+S")
         self.export_ruleset = action("Export r&uleset\u2026", commands.export_ruleset)
         self.export_deck = action("Export &Anki deck\u2026", commands.export_deck)
         self.quit = self._action("&Quit", self._window.close, "Ctrl+Q")
@@ -62,6 +63,7 @@ class Actions:
     def _add_edit_actions(self, header: Header, views: ViewStack) -> None:
         commands = self._commands
         copy_image = views.signal.copy_image
+        self.edit_rule = self._action("&Edit this rule", self.editing.edit, "F2")
         self.copy_text = self._action("Copy rule &text", commands.copy_text, "Ctrl+Shift+T")
         self.copy_image = self._action("&Copy signal as image", copy_image, "Ctrl+Shift+C")
         self.search = self._action("&Search", header.focus_search, "Ctrl+F")
@@ -70,7 +72,7 @@ class Actions:
         self.change_lamps = self._action("Change the &lamps", views.focus_canvas, "Ctrl+L")
 
     def _add_view_actions(self, views: ViewStack) -> None:
-        action, selection, canvas = self._action, self._state.selection, views.signal.canvas
+        action, selection = self._action, self._state.selection
         self.back = action("&Back", selection.back, QKeySequence.StandardKey.Back)
         self.forward = action("&Forward", selection.forward, QKeySequence.StandardKey.Forward)
         self.show_view = {
@@ -78,9 +80,11 @@ class Actions:
             for number, name in enumerate(ViewName, 1)
         }
         self.show_view[ViewName.STUDY].setText("&Drills and progress")
-        self.zoom_in = action("Zoom &in", partial(canvas.zoom_by, _ZOOM_STEP), "Ctrl++", "Ctrl+=")
-        self.zoom_out = action("Zoom &out", partial(canvas.zoom_by, 1 / _ZOOM_STEP), "Ctrl+-")
-        self.zoom_to_fit = action("Fi&t", canvas.zoom_to_fit, "Ctrl+0")
+        self.zoom_in = action(
+            "Zoom &in", lambda: views.canvas.zoom_by(_ZOOM_STEP), "Ctrl++", "Ctrl+="
+        )
+        self.zoom_out = action("Zoom &out", lambda: views.canvas.zoom_by(1 / _ZOOM_STEP), "Ctrl+-")
+        self.zoom_to_fit = action("Fi&t", lambda: views.canvas.zoom_to_fit(), "Ctrl+0")
         self.night = self._switch("&Night view", Switch.NIGHT, "Ctrl+Shift+N")
         self.letters = self._switch("&Letters on lamps", Switch.LETTERS, "Ctrl+Shift+L")
         self.still = self._switch("Stop all &motion", Switch.STILL, "Ctrl+Shift+M")
@@ -106,7 +110,7 @@ class Actions:
         in_library = self._state.store.library.find(ruleset.id) is ruleset
         self.back.setEnabled(selection.can_go_back)
         self.forward.setEnabled(selection.can_go_forward)
-        self.edit_file.setEnabled(not ruleset.bundled)
+        self.edit_file.setEnabled(not ruleset.bundled and ruleset is not self._state.store.draft)
         self.remove_ruleset.setEnabled(not ruleset.bundled and in_library)
         self.save_picture.setEnabled(look is not None)
         self.copy_image.setEnabled(look is not None)

@@ -27,11 +27,6 @@ class Commands:
 
         import_path(self._window, self._state, path)
 
-    def new_ruleset(self) -> None:
-        from sigview.window.dialogs.rulesets import start_new
-
-        start_new(self._window, self._state)
-
     def edit_file(self) -> None:
         from sigview.window.dialogs.rulesets import edit_file
 

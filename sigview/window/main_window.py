@@ -21,6 +21,7 @@ from sigview.model.ruleset import Ruleset
 from sigview.window import saved_state
 from sigview.window.actions import Actions
 from sigview.window.commands import Commands
+from sigview.window.editing import Editing
 from sigview.window.fault_banner import FaultBanner
 from sigview.window.header import Header
 from sigview.window.menus import fill_menu_bar
@@ -62,7 +63,10 @@ class MainWindow(QMainWindow):
         self.rule_list, self.views = RuleList(self.state), ViewStack(self.state)
         self.search = SearchController(self.state, self.header.search, self.views)
         self._commands = Commands(self, self.state)
-        self.menu_actions = Actions(self, self.state, self.header, self.views, self._commands)
+        self.editing = Editing(self, self.state, self.views)
+        self.menu_actions = Actions(
+            self, self.state, self.header, self.views, self._commands, self.editing
+        )
         fill_menu_bar(self.menuBar(), self.menu_actions)
         self.header.set_history_actions(self.menu_actions.back, self.menu_actions.forward)
         self._lists = QStackedWidget()
@@ -74,7 +78,7 @@ class MainWindow(QMainWindow):
         body.addWidget(self.search.area)
         body.setStretchFactor(1, 1)
         body.setSizes([220, 1060])
-        layout = column(self.header, self.fault_banner, body, grow=body)
+        layout = column(self.header, self.fault_banner, self.editing.bars, body, grow=body)
         layout.setSpacing(0)
         self.setCentralWidget(container(layout))
         self.setAcceptDrops(True)
@@ -118,6 +122,9 @@ class MainWindow(QMainWindow):
                 self._commands.import_path(Path(url.toLocalFile()))
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.editing.may_close():
+            event.ignore()
+            return
         self.state.selection.keep_preview()
         self.header.search.clear()
         settings = self.state.preferences.settings
@@ -129,6 +136,8 @@ class MainWindow(QMainWindow):
         self.header.tabs.currentChanged.connect(self._switch_view)
         self.header.picker.picked.connect(self._tell_view_of_pick)
         self.search.active_changed.connect(self._follow_search)
+        self.search.active_changed.connect(self.editing.set_searching)
+        self.editing.shown.connect(self.header.search.clear)
         self.views.switched.connect(self._follow_view)
         self.state.selection.changed.connect(self._show_title)
         self.state.store.replaced.connect(self._rebind)

@@ -12,11 +12,13 @@ def fill_menu_bar(bar: QMenuBar, actions: Actions) -> None:
         "&File": [
             [actions.import_file, actions.import_jmri],
             [actions.new_ruleset, actions.edit_file, actions.remove_ruleset],
+            [actions.editing.save, actions.editing.done],
             [actions.export_cards, actions.print_view, actions.save_picture],
             [actions.export_ruleset, actions.export_deck],
             [actions.quit],
         ],
         "&Edit": [
+            [actions.edit_rule, actions.editing.undo, actions.editing.redo],
             [actions.copy_text, actions.copy_image],
             [actions.search, actions.choose_ruleset, actions.change_lamps],
             [actions.my_railroads],

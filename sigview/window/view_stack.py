@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QSizePolicy, QStackedWidget
 from sigview.window.signal.view import SignalView
 from sigview.window.state.window_state import WindowState
 from sigview.window.view import View
+from sigview.window.widgets.canvas import Canvas
 
 if TYPE_CHECKING:
     from sigview.window.chart_view import ChartView
@@ -31,6 +32,8 @@ class ViewStack(QStackedWidget):
         super().__init__()
         self._state = state
         self.signal = SignalView(state)
+        self.editor: View | None = None
+        self.canvas: Canvas = self.signal.canvas
         self.show_view(ViewName.SIGNAL)
         state.selection.opened.connect(self.show_signal)
 
@@ -56,7 +59,7 @@ class ViewStack(QStackedWidget):
     def current(self) -> View:
         match self.current_name:
             case ViewName.SIGNAL:
-                return self.signal
+                return self.editor or self.signal
             case ViewName.CHART:
                 return self.chart
             case ViewName.SIDE_BY_SIDE:
@@ -79,9 +82,16 @@ class ViewStack(QStackedWidget):
     def show_signal(self) -> None:
         self.show_view(ViewName.SIGNAL)
 
+    def set_editor(self, editor: View | None, canvas: Canvas | None = None) -> None:
+        """While there is one, it stands in for the Signal view."""
+        if editor is not self.editor:
+            self.editor, self.canvas = editor, canvas if editor and canvas else self.signal.canvas
+            if self.current_name is ViewName.SIGNAL:
+                self.show_signal()
+
     def focus_canvas(self) -> None:
         self.show_signal()
-        self.signal.canvas.setFocus()
+        self.canvas.setFocus()
 
     def print_current(self) -> None:
         self.current.print_view()

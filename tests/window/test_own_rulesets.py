@@ -1,6 +1,6 @@
 import pytest
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QPlainTextEdit
+from PySide6.QtWidgets import QComboBox, QPlainTextEdit
 
 from bundle import IDS
 from sigview.cli import main
@@ -77,10 +77,15 @@ def test_a_new_ruleset_reloads_live_and_outlasts_a_bad_save(app, home, monkeypat
         QDesktopServices, "openUrl", lambda url: opened.append(url.fileName()) or True
     )
     app.press("Ctrl+N")
+    app.wait(app.dialog().isActiveWindow)
+    app.type("My CROR")
+    app.pick(app.dialog().findChild(QComboBox), "cror")
     app.push(app.dialog(), "Create")
+    app.press("Ctrl+S", "Ctrl+W")
+    app.from_menu("File", "Edit this ruleset's file")
     assert (app.shown, opened) == (("my-cror", "405", "G/R/R"), ["my-cror.yaml"])
     path = home / "rulesets" / "my-cror.yaml"
-    start = path.read_text()
+    start = f"{path.read_text()}rules:\n"
     path.write_text(f"{start}  - {{id: 405, indication: Word for word.}}\n")
     app.wait(lambda: "Word for word." in app.text)
     # Saved as many editors do: beside the file, and then renamed over it.

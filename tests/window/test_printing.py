@@ -197,7 +197,7 @@ def test_the_signal_and_its_rule_can_be_copied_and_saved(app, tmp_path):
     app.press("Ctrl+Shift+C")
     assert QGuiApplication.clipboard().image().height() == 800
     QGuiApplication.clipboard().clear()
-    app.press("Ctrl+S")
+    app.press("Ctrl+Shift+S")
     dialog = app.dialog()
     dialog.findChild(QSpinBox).selectAll()
     QTest.keyClicks(dialog.findChild(QSpinBox), "240")

@@ -1,4 +1,4 @@
-"""The commented file that "New ruleset from this one" starts with."""
+"""The commented file that `sigview new` writes."""
 
 from dataclasses import replace
 

@@ -35,6 +35,12 @@ _KEYS = {
         "Enter": "Choose it, or tick it",
         PIN_KEY: "Pin it to the top, or unpin it",
     },
+    "In the editor": {
+        "Ctrl+Enter": "Add a rule",
+        "Ctrl+D": "Duplicate the rule",
+        "Ctrl+Shift+Up or Down": "Move the rule",
+        "Enter": "On the signal, add it to the rule",
+    },
     "In a drill": {
         "1 to 4": "Answer",
         "Enter": "Check, show the answer, or go on",

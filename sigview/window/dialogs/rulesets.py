@@ -5,15 +5,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QWidget
 
 from sigview.export.rulesets import export_run
-from sigview.formats.schema.ruleset import id_from_name
 from sigview.library import own_rulesets
-from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Ruleset
 from sigview.window.dialogs.messages import (
-    Dialog,
     ask,
     choose_to_save,
     inform,
@@ -21,31 +18,6 @@ from sigview.window.dialogs.messages import (
 from sigview.window.dialogs.progress_dialog import ProgressDialog
 from sigview.window.state.selection import first_place
 from sigview.window.state.window_state import WindowState
-from sigview.window.widgets.controls import label
-
-
-def start_new(parent: QWidget, state: WindowState) -> None:
-    library, base = state.store.library, state.selection.place.ruleset
-    dialog, form = Dialog(parent, "New ruleset from this one"), QFormLayout()
-    name = QLineEdit(f"My {base.short_name or base.name}")
-    name.selectAll()
-    form.addRow(
-        label(f"You get a commented file that builds on {base.title}. Save it, and it reloads.")
-    )
-    form.addRow("&Name", name)
-
-    def create() -> None:
-        if not (title := name.text().strip()):
-            raise SigviewError("Give the ruleset a name.")
-        made = own_rulesets.start_from(
-            library, base, title, own_rulesets.free_id(library, id_from_name(title))
-        )
-        dialog.accept()
-        _show(parent, state, made)
-        edit_file(parent, state)
-
-    dialog.fill(form, {"&Create and edit": create})
-    dialog.open()
 
 
 def edit_file(parent: QWidget, state: WindowState) -> None:

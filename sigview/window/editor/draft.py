@@ -16,6 +16,7 @@ from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Ruleset
 
 _KEEP_WITHIN_MS = 300
+_PAUSE_MS = 250
 
 
 class Version(NamedTuple):
@@ -29,12 +30,14 @@ class Draft(QObject):
     """`ruleset` is as it was typed, faults and all. `shown` is what is safe to draw and compare.
 
     `changed` follows every edit. `retraced` follows an undo or a redo too, when forms must be
-    filled afresh. `unprotected` says why the recovery file cannot be written.
+    filled afresh. `settled` follows a pause in the typing, for work that is too slow for each key.
+    `unprotected` says why the recovery file cannot be written.
     """
 
     changed = Signal()
     retraced = Signal()
     rule_opened = Signal()
+    settled = Signal()
     unprotected = Signal(str)
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
@@ -45,6 +48,8 @@ class Draft(QObject):
         self._lock = lock_for(self._recovery_file)
         self._keeping = QTimer(self, interval=_KEEP_WITHIN_MS, singleShot=True)
         self._keeping.timeout.connect(self.keep)
+        self._settling = QTimer(self, singleShot=True)
+        self._settling.timeout.connect(self.settle)
         self._visit, self._pushing = 0, False
         self.rule_id = document.opened.ruleset.rules[0].id
         self._take(document.opened.ruleset)
@@ -61,11 +66,23 @@ class Draft(QObject):
     def unsaved(self) -> bool:
         return content(self.ruleset) != self._saved
 
+    def faults_of(self, rule_id: str) -> dict[str, str]:
+        """By field."""
+        return {each.field: each.message for each in self.faults if each.rule_id == rule_id}
+
+    def settle(self) -> None:
+        self._settling.stop()
+        self.settled.emit()
+
+    def settle_soon(self) -> None:
+        self._settling.start(0)
+
     def open_rule(self, rule_id: str) -> None:
         if rule_id != self.rule_id:
             self.rule_id = rule_id
             self._visit += 1
             self.rule_opened.emit()
+            self.settle_soon()
 
     def edit(
         self, text: str, edited: Ruleset, typing_in: str = "", opening: str | None = None
@@ -76,6 +93,8 @@ class Draft(QObject):
             run = (self._visit, typing_in) if typing_in else None
             self._pushing = True
             self.undo_stack.push(_Edit(text, self, Version(self.ruleset, self.rule_id), after, run))
+            if typing_in:
+                self._settling.start(_PAUSE_MS)
 
     def restore(self, version: Version) -> None:
         by_hand, self._pushing = self._pushing, False
@@ -90,6 +109,7 @@ class Draft(QObject):
         elif not by_hand:
             self.retraced.emit()
         self.changed.emit()
+        self.settle_soon()
 
     def save(self, overwrite: bool = False) -> bool:
         """As `Document.save`."""
@@ -114,6 +134,7 @@ class Draft(QObject):
             self.unprotected.emit(str(error))
 
     def close(self) -> None:
+        self._settling.stop()
         self._keeping.stop()
         recovery.discard(self._recovery_file)
         self._lock.unlock()

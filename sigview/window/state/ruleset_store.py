@@ -18,15 +18,20 @@ _DEBOUNCE_MS = 200
 class RulesetStore(QObject):
     """Until it is `complete`, `rulesets` holds only the one that the window opened with.
 
-    `replaced` carries each earlier ruleset's successor, or None where it is gone.
+    `replaced` carries each earlier ruleset's successor, or None where it is gone. A `draft` stands
+    in for the ruleset that is being edited. `reloaded` follows each reading of the files.
     """
 
     changed = Signal()
     replaced = Signal(object)
+    reloaded = Signal()
 
     def __init__(self, library: Library, first: Ruleset, parent: QObject) -> None:
         super().__init__(parent)
         self.library, self.rulesets, self.complete = library, [first], False
+        self.draft: Ruleset | None = None
+        self.replacing = False
+        self._stored = [first]
         # A ruleset opened by its path is shown and watched, but is not in the library.
         self._external = None if library.find(first.id) is first else first
         self._external_faults: tuple[Fault, ...] = ()
@@ -65,9 +70,26 @@ class RulesetStore(QObject):
             except FaultyFileError as error:
                 self._external_faults = error.faults
         self._take_all()
+        self._announce(before)
+        self.reloaded.emit()
+
+    def set_draft(self, draft: Ruleset | None) -> None:
+        before, self.draft = self.load_all(), draft
+        self.rulesets = self._with_draft()
+        self._announce(before)
+
+    def _announce(self, before: list[Ruleset]) -> None:
         by_path = {ruleset.path: ruleset for ruleset in self.rulesets}
+        self.replacing = True
         self.replaced.emit({old: by_path.get(old.path) or self.find(old.id) for old in before})
+        self.replacing = False
         self.changed.emit()
+
+    def _with_draft(self) -> list[Ruleset]:
+        if not (draft := self.draft):
+            return self._stored
+        rulesets = [draft if each.path == draft.path else each for each in self._stored]
+        return rulesets if draft in rulesets else [*rulesets, draft]
 
     def _read_one(self) -> None:
         if next(self._unread, None) is None:
@@ -75,7 +97,8 @@ class RulesetStore(QObject):
 
     def _take_all(self) -> None:
         self._reader.stop()
-        self.rulesets = [*self.library.all(), *filter(None, [self._external])]
+        self._stored = [*self.library.all(), *filter(None, [self._external])]
+        self.rulesets = self._with_draft()
         self.complete, self._seen = True, self._stamps()
         self._watch()
 

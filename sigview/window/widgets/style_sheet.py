@@ -25,6 +25,10 @@ class Variant(StrEnum):
     LISTED = "listed"  # A flat button in a column of them.
     DIVIDER = "divider"
     NOTICE = "notice"  # A panel or a label that cautions.
+    EDITING = "editing"  # The strip across the window while a ruleset is edited.
+    FIELD = "field"  # A box of several lines in a form.
+    FAULT = "fault"  # A label that says what is wrong with a field.
+    CAUTION = "caution"  # A label that warns.
 
 
 _Role = QPalette.ColorRole
@@ -135,6 +139,16 @@ QLabel[variant=quiet] { color: $quiet; }
 }
 *[variant=banner] { background: $notice; border-bottom: 1px solid $ruling; }
 *[variant=notice] { background: $notice; border-radius: ${radius}px; }
+*[variant=editing] { background: $editing; border-bottom: 1px solid $ruling; }
+*[variant=field] {
+    background: palette(base); border: 1px solid palette(mid); border-radius: ${radius}px;
+    padding: 1px 4px;
+}
+*[variant=field]:focus { border-color: $link; }
+QComboBox:editable { background: palette(base); }
+*[faulty=true], *[faulty=true]:focus { border-color: $danger; }
+QLabel[variant=fault] { color: $danger; }
+QLabel[variant=caution] { color: $caution; }
 QLabel[variant=notice] { padding: 8px; }
 """)
 
@@ -160,7 +174,10 @@ def apply_theme(application: QApplication, dark: bool) -> None:
         # Without this, widgets under a style sheet keep their first font and palette.
         application.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
     application.setPalette(_palette(dark))
-    tones = {name: tone(name, dark) for name in ("quiet", "link", "band", "ruling")}
+    tones = {
+        name: tone(name, dark) for name in ("quiet", "link", "band", "ruling", "danger", "caution")
+    }
+    tones["editing"] = tone("link-band", dark)
     application.setStyleSheet(
         _SHEET.substitute(tones, radius=RADIUS, notice=tone("caution-band", dark))
     )
