@@ -54,7 +54,13 @@ def window_pictures(library: Library) -> dict[str, QImage]:
     assert question
     wrong = next(at for at, rule in enumerate(question.choices) if rule is not question.entry.rule)
     study.question_page.answers[wrong].click()
-    return {**pictures, "study": grab()}
+    pictures["study"] = grab()
+    selection.set_pair(None)
+    selection.open(place_of(Entry(bnsf, bnsf.find("9.1.12"))))
+    window.editing.edit()
+    pictures["editor"] = grab()
+    window.close()
+    return pictures
 
 
 def printed_picture(library: Library) -> QImage:

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import textwrap
 from argparse import Namespace
 from collections.abc import Callable
 from contextlib import redirect_stderr, suppress
@@ -19,6 +20,7 @@ from sigview.model.errors import SigviewError
 
 _DISPLAYS = ("DISPLAY", "WAYLAND_DISPLAY")
 _WINDOWS_ERROR_ICON = 0x10
+_MESSAGE_COLUMNS = 80
 _MESSAGE_TOOLS = (
     ("zenity", "--error", "--no-markup", "--title", "sigview", "--text"),
     ("kdialog", "--title", "sigview", "--error"),
@@ -89,7 +91,9 @@ def show_message(message: str, with_qt: bool = True) -> None:
             show_error(message, lambda _: _leave(message))
             return
     if command := next((each for each in _MESSAGE_TOOLS if shutil.which(each[0])), None):
-        subprocess.run([*command, message], check=False, capture_output=True)
+        # xmessage cuts a long line off.
+        wrapped = "\n".join(textwrap.fill(line, _MESSAGE_COLUMNS) for line in message.splitlines())
+        subprocess.run([*command, wrapped], check=False, capture_output=True)
 
 
 def _leave_without_qt(reason: str) -> NoReturn:

@@ -86,7 +86,7 @@ class Header(QWidget):
         about = str(ruleset.year or "")
         if ruleset.path and not ruleset.bundled:
             in_library = ruleset.path.parent == self._state.store.library.folder
-            about = f"{'yours' if in_library else 'file'}: {ruleset.path.name}"
+            about = "yours" if in_library else f"file: {ruleset.path.name}"
         return ruleset.title if about in ruleset.title else f"{ruleset.title}  \u00b7  {about}"
 
     def _follow(self) -> None:

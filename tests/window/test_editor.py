@@ -4,6 +4,7 @@ import sys
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QMessageBox
 
 from bundle import ROOT
@@ -133,6 +134,7 @@ def test_a_railroad_is_built_from_nothing_compared_and_printed(app, home, tmp_pa
         ("9.70 Restricting", ["R/Y"], Meaning(limit("restricted"))),
         ("9.80 Stop", ["R"], Meaning(limit("stop"))),
     ]
+    assert "  - rule: 9.50\n" in book.path.read_text(encoding="utf-8")
     assert (book.speeds["medium"].freight, book.speeds["restricted"].freight) == (30, 15)
 
     click_row(app, view.rule_list.rules, "9.70")
@@ -323,7 +325,7 @@ def test_closing_asks_first(pine, home):
     assert pine.message("Cancel") == "Save your changes to Pine Valley?"
     assert pine.window.isVisible()
     pine.press("Ctrl+Q")
-    pine.message("Save")
+    QTest.keyClick(pine.dialog(QMessageBox), Qt.Key.Key_Return)
     assert not pine.window.isVisible()
     assert Library(home).get("pine-valley").rules[0].name == "Highball"
     assert list((home / "unsaved").glob("*")) == []

@@ -34,7 +34,7 @@ def test_an_import_is_shown_compared_kept_and_removed(launch, pine):
     app.name_file(pine)
     app.push(app.dialog(ImportPreview), "Import")
     assert app.shown == ("pine", "1", "G")
-    assert app.window.header.picker.currentText() == "<b>Pine</b> & Co  \u00b7  yours: pine.yaml"
+    assert app.window.header.picker.currentText() == "<b>Pine</b> & Co  \u00b7  yours"
     assert app.text.startswith("1 <b>x</b>\n<img src=a> &amp;")
     assert app.row(app.answers(), "Same. CROR 405. Clear Signal")
     app.click_tile(app.rules, "Vague")

@@ -38,5 +38,10 @@ def _node(data: Plain, top: bool = False) -> yaml.Node:
     flat = not top and all(isinstance(value, str) for value in values) and len(str(data)) < 80
     if isinstance(data, Mapping):
         pairs = [(_node(key), _node(value)) for key, value in data.items()]
+        for key, value in pairs:
+            if top and key.value == "rules":
+                # A rule that is short now would grow into one long line as it is edited.
+                for rule in value.value:
+                    rule.flow_style = False
         return yaml.MappingNode("tag:yaml.org,2002:map", pairs, flow_style=flat)
     return yaml.SequenceNode("tag:yaml.org,2002:seq", list(map(_node, values)), flow_style=flat)

@@ -63,12 +63,17 @@ def attempt(parent: QWidget, work: Callable[[], object]) -> bool:
     return True
 
 
-def ask(parent: QWidget, text: str, answers: Mapping[str, Callable[[], object]]) -> None:
+def ask(
+    parent: QWidget, text: str, answers: Mapping[str, Callable[[], object]], default: str = ""
+) -> None:
+    """Enter gives the `default` answer, which must lose nothing. With none, it cancels."""
     box = _box(parent, text, QMessageBox.Icon.Question)
+    box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
     for name, work in answers.items():
         answer = box.addButton(menu_text(name), QMessageBox.ButtonRole.AcceptRole)
         answer.clicked.connect(lambda _=False, work=work: attempt(parent, work))
-    box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
+        if name == default:
+            box.setDefaultButton(answer)
     box.open()
 
 

@@ -77,7 +77,7 @@ def choose_document(parent: QWidget, state: WindowState, ruleset: Ruleset, then:
             for each in versions[:_MOST_VERSIONS_OFFERED]
         }
         question = f"You already have your own version of {ruleset.title}."
-        ask(parent, question, {**answers, "Start another": start})
+        ask(parent, question, {**answers, "Start another": start}, default=next(iter(answers)))
     else:
         start()
 
@@ -140,5 +140,6 @@ def offer_recovery(
             parent,
             question,
             {"Recover them": take, "Discard them": partial(recovery.discard, file)},
+            default="Recover them",
         )
         return

@@ -131,7 +131,8 @@ class Session(QObject):
         self.commit_typing()
         if self.draft.unsaved:
             question = f"Save your changes to {self.draft.shown.title}?"
-            ask(self._window, question, {"Save": partial(self.save, end), "Don't save": end})
+            answers: dict[str, _Then] = {"Save": partial(self.save, end), "Don't save": end}
+            ask(self._window, question, answers, default="Save")
         else:
             end()
 
@@ -180,7 +181,7 @@ class Session(QObject):
                 self.close()
 
             answers = {"Add it": add_first, "Leave it out": self.close}
-            ask(self._window, "The signal on the canvas is not in the rule yet.", answers)
+            ask(self._window, "The signal on the canvas is not in the rule yet.", answers, "Add it")
         else:
             self.close()
 
