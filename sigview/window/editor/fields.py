@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Mapping
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtCore import QEvent, QObject, QRect, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -21,6 +21,7 @@ from sigview.window.widgets.layouts import column, scrolling
 from sigview.window.widgets.style_sheet import Variant
 from sigview.window.widgets.theme import GAP, HEADING, MARGIN, SMALL, TIGHT
 
+_MOST_LINES = 9
 _UNDO_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
 
 
@@ -52,7 +53,7 @@ class TextField(QWidget):
 
     def __init__(self, caption: str, lines: int = 1, hint: str = "") -> None:
         super().__init__()
-        self.box = line_edit(caption, hint) if lines == 1 else _text_area(caption, hint, lines)
+        self.box = line_edit(caption, hint) if lines == 1 else _TextArea(caption, hint, lines)
         self.fault = Remark()
         layout = column(quiet_label(caption, wrap=False), self.box, self.fault, None)
         layout.setSpacing(2)
@@ -162,12 +163,27 @@ class _UndoKeys(QObject):
         return False
 
 
-def _text_area(name: str, hint: str, lines: int) -> QPlainTextEdit:
-    box = QPlainTextEdit()
-    box.setAccessibleName(name)
-    box.setPlaceholderText(hint)
-    box.setTabChangesFocus(True)
-    box.setUndoRedoEnabled(False)
-    box.setFixedHeight(lines * box.fontMetrics().lineSpacing() + 2 * GAP)
-    share_undo(box)
-    return styled(box, Variant.FIELD)
+class _TextArea(QPlainTextEdit):
+    """It has at least `lines`, and grows with its text."""
+
+    def __init__(self, name: str, hint: str, lines: int) -> None:
+        super().__init__()
+        self._lines = lines
+        self.setAccessibleName(name)
+        self.setPlaceholderText(hint)
+        self.setTabChangesFocus(True)
+        self.setUndoRedoEnabled(False)
+        share_undo(styled(self, Variant.FIELD))
+        self.textChanged.connect(self._fit_text)
+        self._fit_text()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_text()
+
+    def _fit_text(self) -> None:
+        metrics, margins = self.fontMetrics(), round(2 * self.document().documentMargin())
+        room = QRect(0, 0, self.viewport().width() - margins, 0)
+        wanted = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, self.toPlainText()).height()
+        least, most = (lines * metrics.lineSpacing() for lines in (self._lines, _MOST_LINES))
+        self.setFixedHeight(min(max(wanted, least), most) + 2 * GAP)

@@ -36,11 +36,13 @@ _CAPTIONS = {
 }
 _TERMS = {
     NORMAL: "Track speed",
-    PRESCRIBED: "Turnout's own speed",
+    PRESCRIBED: "Turnout speed",
     STOP_THEN_PROCEED: "Stop, then proceed",
     STOP: "Stop",
 }
 _NO_LIMIT = "No limit"
+# A place has rows for a caption above its boxes, for the boxes, and for a fault.
+_ROWS_EACH = 3
 
 
 class SpeedBox(Choice):
@@ -110,6 +112,7 @@ class MeaningForm(QWidget):
         self.speeds = {place: SpeedBox(PLACES[place], place) for place in PLACES}
         self.freight = {place: SpeedBox(f"{PLACES[place]}, freight", place) for place in PLACES}
         self._faults = {place: Remark() for place in PLACES}
+        self._captions = [label(_CAPTIONS[place], wrap=False) for place in PLACES]
         self._trains = quiet_label("Passenger"), quiet_label("Freight")
         self.by_train = check_box("Freight trains differ", self._part_trains)
         self.flags = {
@@ -127,6 +130,7 @@ class MeaningForm(QWidget):
             "provisos": TextField("Further conditions, one to a line", lines=2),
         }
         self._grid = self._build_grid()
+        self._show_trains()
         flags = self.flags["diverging"], self.flags["next_diverging"], self.by_train
         layout = column(self._grid, *flags)
         layout.setSpacing(TIGHT + 2)
@@ -167,12 +171,11 @@ class MeaningForm(QWidget):
         grid.setColumnStretch(1, 1)
         for at, caption in enumerate(self._trains, 1):
             grid.addWidget(caption, 0, at)
-        for at, place in enumerate(PLACES):
-            grid.addWidget(label(_CAPTIONS[place], wrap=False), 2 * at + 1, 0)
+        for at, place in enumerate(PLACES, 1):
             for across, box in enumerate((self.speeds[place], self.freight[place]), 1):
-                grid.addWidget(box, 2 * at + 1, across)
+                grid.addWidget(box, _ROWS_EACH * at, across)
                 box.edited.connect(partial(self._take_limit, place))
-            grid.addWidget(self._faults[place], 2 * at + 2, 0, 1, 3)
+            grid.addWidget(self._faults[place], _ROWS_EACH * at + 1, 0, 1, 3)
         return grid
 
     def _take_limit(self, place: str) -> None:
@@ -196,6 +199,13 @@ class MeaningForm(QWidget):
         self._grid.setColumnStretch(2, int(parted))
         for widget in (*self._trains, *self.freight.values()):
             widget.setVisible(parted)
+        # Two boxes need the whole width, so their caption goes above them.
+        for at, caption in enumerate(self._captions, 1):
+            self._grid.removeWidget(caption)
+            if parted:
+                self._grid.addWidget(caption, _ROWS_EACH * at - 1, 1, 1, 2)
+            else:
+                self._grid.addWidget(caption, _ROWS_EACH * at, 0)
 
     def _set(self, name: str, value: Any) -> None:
         self._emit(replace(self._meaning, **{name: value}), "" if name in self.flags else name)
