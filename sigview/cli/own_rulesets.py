@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict, replace
 from pathlib import Path
 
@@ -128,10 +129,27 @@ def _guess(mast: jmri.Mast) -> str:
 
 def _store(library: Library, pending: own_rulesets.PendingImport, replacing: bool) -> object:
     try:
-        return own_rulesets.store(library, pending, replacing).path
+        with _bundled_id_offered(library, pending.ruleset.id) as take_id:
+            return own_rulesets.store(library, pending, replacing, take_id).path
     except own_rulesets.IdTakenError as taken:
         way = "" if taken.bundled else "--replace to replace it, or "
         raise SigviewError(f"{taken} Use {way}--id {taken.free_id} to keep both.") from taken
+
+
+@contextmanager
+def _bundled_id_offered(library: Library, ruleset_id: str) -> Iterator[bool]:
+    """A script that used an id before a release bundled it must go on working.
+
+    Gives whether a bundled book may give up the id, and afterwards says where that book is.
+    """
+    from sigview.study.progress import Progress
+
+    book = library.find(ruleset_id)
+    if not (book and book.bundled and book.path) or Progress(library.home).memories(book):
+        yield False
+        return
+    yield True
+    tell(f"The bundled {book.title} now has the id '{library.files.bundled_id(book.path)}'.")
 
 
 def export(options: Namespace) -> None:
@@ -145,9 +163,9 @@ def export(options: Namespace) -> None:
 def new(options: Namespace) -> None:
     library = Library()
     (base,) = chosen_rulesets(library, [options.ruleset])
-    ruleset = own_rulesets.start_from(
-        library, base, options.name or options.id, options.id.casefold()
-    )
+    name, key = options.name or options.id, options.id.casefold()
+    with _bundled_id_offered(library, key) as take_id:
+        ruleset = own_rulesets.start_from(library, base, name, key, take_id)
     done(options, f"Edit {ruleset.path}.", id=ruleset.id, file=str(ruleset.path))
 
 

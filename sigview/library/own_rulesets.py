@@ -71,13 +71,22 @@ def renamed(library: Library, pending: PendingImport, ruleset_id: str) -> Pendin
     return PendingImport.of(replace(pending.ruleset, id=ruleset_id))
 
 
-def store(library: Library, pending: PendingImport, replacing: bool = False) -> Ruleset:
-    """Store a ruleset. One that it replaces is kept beside it, under another name."""
+def store(
+    library: Library, pending: PendingImport, replacing: bool = False, take_id: bool = False
+) -> Ruleset:
+    """Store a ruleset. One that it replaces is kept beside it, under another name.
+
+    With `take_id` it may have the id of a bundled book that is not reserved, and that no file
+    builds on. The caller must see that there is no study progress under that id.
+    """
     ruleset_id = pending.ruleset.id
     path = library.file_of(ruleset_id)
     if path and library.files.is_bundled(path):
         # An id that one of the user's rulesets once had is theirs to use again.
-        if ruleset_id != path.stem or library.files.bundled_id(path) == ruleset_id:
+        theirs = library.files.bundled_id(path) != ruleset_id
+        built_on = any(ruleset_id in each.bases for each in (pending.ruleset, *library.each()))
+        free = take_id and ruleset_id not in library.files.reserved and not built_on
+        if ruleset_id != path.stem or not (theirs or free):
             raise IdTakenError(ruleset_id, True, free_id(library, ruleset_id))
         path = None
     if path and not replacing:
@@ -108,13 +117,15 @@ def remove(library: Library, name: str) -> Path:
     return kept
 
 
-def start_from(library: Library, base: Ruleset, name: str, ruleset_id: str) -> Ruleset:
+def start_from(
+    library: Library, base: Ruleset, name: str, ruleset_id: str, take_id: bool = False
+) -> Ruleset:
     """Add a commented file that builds on `base`, ready to edit."""
     if fault := id_fault(ruleset_id):
         raise SigviewError(f"{fault}.")
     text = template_for(base, name, ruleset_id, in_library=library.find(base.id) is base)
     ruleset = library.read_text(text, library.files.path_for(ruleset_id))
-    return store(library, PendingImport(ruleset, text))
+    return store(library, PendingImport(ruleset, text), take_id=take_id)
 
 
 def free_id(library: Library, wanted: str) -> str:

@@ -1,7 +1,7 @@
 """The library's files, and which of them has which id.
 
-Importing never takes a bundled id. So a user's ruleset that has one is older than the release
-that brought the bundled book. It keeps the id, and the bundled book becomes `ID-bundled`.
+A user's ruleset, or a script that imports one, may be older than the release that bundled a book
+with its id. It keeps the id, and the bundled book becomes `ID-bundled`.
 """
 
 import re
@@ -29,7 +29,7 @@ class RulesetFiles:
         files = files_in(RULESETS, ".yaml")
         order = _words(RULESETS / "order.txt")
         self.bundled = {name: files[name] for name in (*order, *files) if name in files}
-        self._reserved = _words(RULESETS / "reserved.txt")
+        self.reserved = _words(RULESETS / "reserved.txt")
         try:
             self._listed = sorted(p for p in self.folder.iterdir() if not p.name.startswith("."))
         except OSError:
@@ -51,17 +51,17 @@ class RulesetFiles:
         """The files that answer to an id, the one with the best right to it first."""
         if named := self._named_for(ruleset_id):
             yield named
-        if ruleset_id in self._reserved:
+        if ruleset_id in self.reserved:
             yield self.bundled[ruleset_id]
         yield from (p for p in self.own if p != named and self.claimed_id(p) == ruleset_id)
         stem = re.sub(f"({_BUNDLED})+$", "", ruleset_id)
-        if stem in self.bundled and ruleset_id not in self._reserved:
+        if stem in self.bundled and ruleset_id not in self.reserved:
             yield self.bundled[stem]
 
     def bundled_id(self, path: Path) -> str:
         """The id that a bundled file has in this library."""
         name = path.stem
-        if not (self._named_for(name) if name in self._reserved else name in self._users_ids):
+        if not (self._named_for(name) if name in self.reserved else name in self._users_ids):
             return name
         while (name := name + _BUNDLED) in self._users_ids:
             continue
@@ -87,7 +87,7 @@ class RulesetFiles:
         removed = [path for path in self._listed if path.suffix.startswith(".removed-")]
         held = set(map(self.claimed_id, (*self.stored, *removed)))
         recorded = set(_words(self._record))
-        if new := held.intersection(self.bundled).difference(self._reserved, recorded):
+        if new := held.intersection(self.bundled).difference(self.reserved, recorded):
             heading = "# Your rulesets had these ids. The bundled ones go by ID-bundled."
             with suppress(SigviewError):
                 write_whole(

@@ -7,12 +7,16 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
+from fsrs import Rating
 from PySide6.QtGui import QImage
 
 import sigview
 from bundle import ROOT
 from pdfs import page_texts
 from sigview.cli import main
+from sigview.library.catalogue import Library
+from sigview.model.ruleset import Entry
+from sigview.study.progress import Progress
 
 PINE = """\
 format: 1
@@ -283,3 +287,25 @@ def test_what_a_stored_ruleset_opens_without_is_told_once(run, home):
         status, _, err = run(*arguments)
         assert (status, err.count("pine.yaml:5: unknown source"), "Left" in err) == (0, 1, False)
     assert run("check", str(path))[0] == run("import", str(path), "--id", "elm")[0] == 1
+
+
+def test_a_script_can_still_import_under_an_id_that_is_now_bundled(run, tmp_path):
+    (tmp_path / "up.yaml").write_text(PINE.replace("id: pine", "id: up"), encoding="utf-8")
+    status, out, err = run("import", "up.yaml", "--json")
+    assert (status, json.loads(out)["id"]) == (0, "up")
+    assert "'up-bundled'" in err
+    assert Library().get("up").rules[1].name == "Vague"
+    assert Library().get("up-bundled").name == "Union Pacific Railroad"
+    assert run("new", "cror", "bnsf")[0] == 0
+    assert Library().get("bnsf").find("405").name == "Clear Signal"
+
+
+def test_a_bundled_id_in_use_is_not_given_away(run, home, tmp_path):
+    (tmp_path / "pine.yaml").write_text(PINE, encoding="utf-8")
+    up = Library(home).get("up")
+    Progress(home).record(Entry(up, up.rules[0]), "name", Rating.Good)
+    assert run("new", "bnsf", "mine")[0] == 0
+    for taken in ("up", "bnsf", "cror"):
+        status, _, err = run("import", "pine.yaml", "--id", taken)
+        assert (status != 0, "belongs to a bundled ruleset" in err) == (True, True)
+    assert run("new", "norac", "norac")[0] != 0

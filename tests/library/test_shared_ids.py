@@ -68,7 +68,7 @@ def test_the_users_can_be_replaced_and_imported_again(put, pending):
     assert listed(library) == {"up-bundled": True, "up": False}
 
 
-def test_an_import_never_takes_a_bundled_id(pending, home):
+def test_an_import_takes_no_bundled_id_unless_allowed(pending, home):
     with pytest.raises(IdTakenError, match="bundled"):
         store(Library(), pending, replacing=True)
     assert (listed(Library()), home.exists()) == ({"up": True}, False)

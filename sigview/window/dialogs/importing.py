@@ -131,7 +131,7 @@ def _store(
         }
         if not taken.bundled:
             answers["Replace mine"] = lambda: _store(parent, state, pending, replacing=True)
-        ask(parent, str(taken), answers)
+        ask(parent, str(taken), answers, default=next(iter(answers)))
         return
     state.store.reload()
     state.selection.open(first_place(state.store.library.get(stored.id)))
