@@ -1,6 +1,7 @@
 """Each drill, played by keyboard."""
 
 import pytest
+from PySide6.QtWidgets import QScrollArea
 
 from sigview.notation.writing import notation
 from sigview.study.syllabus import Drill
@@ -139,3 +140,15 @@ def test_a_damaged_store_is_told_of(app, home):
     assert "damaged" in app.message()
     app.pick(study.choices.rulesets, "cror")
     assert any(tile.startswith("CROR 405") for tile in spoken(study.overview.mastery))
+
+
+def test_the_choices_fit_their_pane_in_a_small_font(launch, qapp):
+    font, small = qapp.font(), qapp.font()
+    small.setPointSize(6)
+    qapp.setFont(small)
+    try:
+        choices = studying(launch("cror"), "cror").choices
+        qapp.processEvents()
+        assert choices.findChild(QScrollArea).horizontalScrollBar().maximum() == 0
+    finally:
+        qapp.setFont(font)

@@ -113,8 +113,11 @@ class StudyChoices(QWidget):
             section.setSpacing(GAP - 2)
             layout.addLayout(section)
         layout.addStretch(1)
-        self.setLayout(column(scrolling(layout)))
-        self.setFixedWidth(_WIDTH * self.fontMetrics().height())
+        area = scrolling(layout)
+        self.setLayout(column(area))
+        # Paddings do not shrink with the font, so a small one needs more than its lines' worth.
+        needed = layout.minimumSize().width() + area.verticalScrollBar().sizeHint().width()
+        self.setFixedWidth(max(needed, _WIDTH * self.fontMetrics().height()))
 
     def _list_rulesets(self) -> None:
         store, settings = self._state.store, self._state.preferences.settings
