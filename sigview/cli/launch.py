@@ -42,6 +42,9 @@ def open_window(options: Namespace) -> int:
     screens = (*_DISPLAYS, "QT_QPA_PLATFORM")
     if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, screens)):
         raise SigviewError(f"There is no display to open the window on. {_WITHOUT_DISPLAY}")
+    from sigview.window.start_up import remove_import_hook
+
+    remove_import_hook()
     from sigview.window.application import run
 
     return run(library, ruleset, rule, _leave_without_qt)

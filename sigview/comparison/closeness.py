@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sigview.comparison.severity import Severity, shortfall
 from sigview.comparison.speed_change import is_whole_step
-from sigview.model.demand import Demand, Grade, Job, Pair, Point, course, grade, nominal_mph
+from sigview.model.demand import Demand, Grade, Job, Pair, Point, grade, nominal_mph
 from sigview.model.meaning import PRESCRIBED
 from sigview.model.ruleset import Rule
 
@@ -123,7 +123,7 @@ def _traits(demand: Demand) -> _Traits:
 def _profile(demand: Demand) -> list[float]:
     return [
         _POINT_WEIGHTS[at] * log(_GRADE_MPH.get(grade(pace)) or nominal_mph(pace))
-        for at, pair in course(demand).items()
+        for at, pair in demand.course.items()
         for pace in pair
     ]
 

@@ -8,7 +8,7 @@ from sigview.comparison.closeness import MOST_COUNTERPARTS, Peers, nearest_other
 from sigview.comparison.severity import Severity, changes, shortfall
 from sigview.comparison.speed_change import Change
 from sigview.identification.reading import read
-from sigview.model.demand import Demand, Grade, Job, Point, course, demand_of, force, lowest
+from sigview.model.demand import Demand, Grade, Job, Point, demand_of, force, lowest
 from sigview.model.look import Signal
 from sigview.model.memo import per_ruleset
 from sigview.model.ruleset import Entry, Rule, Ruleset
@@ -46,7 +46,7 @@ class Counterpart(NamedTuple):
                 return "with a stop first"
             stricter = shortfall(mine, theirs).severity is Severity.DANGER
             return "more restrictive" if stricter else "with another job"
-        own, other = (lowest(course(demand)[at]) for demand in (mine, theirs))
+        own, other = (lowest(demand.course[at]) for demand in (mine, theirs))
         if own <= Grade.STOP_THEN_PROCEED and own < other:
             return "with no stop" if at is Point.HERE else f"with no warning of a stop {at}"
         return f"faster {at}"

@@ -8,7 +8,6 @@ from sigview.model.demand import (
     Grade,
     Pair,
     Point,
-    course,
     demand_of,
     force,
     lacks_figure,
@@ -114,7 +113,7 @@ def _speeds(mine: _Side, theirs: _Side) -> Iterator[SpeedDifference]:
 
 def _stated_or_implied(demand: Demand) -> Pair:
     stated = lowest(demand.onward) < Grade.TRACK_SPEED
-    return demand.onward if stated else course(demand)[Point.ONWARD]
+    return demand.onward if stated else demand.course[Point.ONWARD]
 
 
 def _passing(side: _Side) -> str:
@@ -140,7 +139,7 @@ def _one_sided(
         verb = "demands" if mine.halted else "also demands"
         return f"{theirs.title} {verb} {demand_words(other, at)} {when[1]}."
     demanded = f"{demand_words(own, at)} {when[0]}"
-    implied = lowest(course(theirs.demand)[at]) < Grade.TRACK_SPEED
+    implied = lowest(theirs.demand.course[at]) < Grade.TRACK_SPEED
     if implied or (at is Point.ONWARD and theirs.demand.provisos - mine.demand.provisos):
         return f"{mine.title} demands {demanded}."
     return f"{theirs.title} does not demand {demanded}."

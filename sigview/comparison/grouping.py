@@ -14,6 +14,8 @@ from sigview.model.demand import Demand, Grade, demand_of, grade
 from sigview.model.look import Look
 from sigview.model.ruleset import Appearance, Entry, Rule, Ruleset, Status
 
+_STATUS_RANKS = {status: rank for rank, status in enumerate(Status)}
+
 
 class Standing(StrEnum):
     """How a meaning stands to the one at home, from the most urgent."""
@@ -53,7 +55,7 @@ class Shown(NamedTuple):
 
 def book_rank(ruleset: Ruleset, pinned: Collection[str] = ()) -> tuple[bool, int]:
     """Sorts pinned books first, then those in use, the historic and the fictional."""
-    return ruleset.id not in pinned, list(Status).index(ruleset.status)
+    return ruleset.id not in pinned, _STATUS_RANKS[ruleset.status]
 
 
 def group_by_meaning(

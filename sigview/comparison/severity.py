@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from sigview.comparison.speed_change import Change, change
-from sigview.model.demand import Demand, Grade, Pair, Point, course, lowest, nominal_mph
+from sigview.model.demand import Demand, Grade, Pair, Point, lowest, nominal_mph
 from sigview.model.meaning import PRESCRIBED, RESTRICTED, STOP_THEN_PROCEED, speed_title
 from sigview.model.phrases import figures, pace_words
 
@@ -48,12 +48,12 @@ def shortfall(home: Demand, there: Demand) -> Shortfall:
 
 def changes(home: Demand, there: Demand) -> dict[Point, set[Change]]:
     """How the limits there stand to those at home at each point, for either kind of train."""
-    mine, theirs = course(home), course(there)
-    return {at: set(map(change, mine[at], theirs[at])) - {Change.SAME} for at in Point}
+    mine, theirs = home.course, there.course
+    return {at: set(map(change, mine[at], theirs[at])) - {Change.SAME} for at in mine}
 
 
 def _speed_shortfalls(home: Demand, there: Demand) -> Iterator[Shortfall]:
-    mine, theirs, found = course(home), course(there), changes(home, there)
+    mine, theirs, found = home.course, there.course, changes(home, there)
     if found[Point.NEXT] == {Change.FASTER} and _in_hand(mine[Point.NEXT]):
         del found[Point.SECOND]
     for at, kinds in found.items():
@@ -62,6 +62,8 @@ def _speed_shortfalls(home: Demand, there: Demand) -> Iterator[Shortfall]:
             sure = bool(kinds & {Change.A_STEP_SLOWER, Change.SLOWER})
             reason = _reason(at, mine[at], theirs[at], sure, home, there)
             yield Shortfall(Severity.DANGER if whole else Severity.CAUTION, reason, at)
+            if whole:
+                return  # Nothing further on can be worse.
 
 
 def _in_hand(pair: Pair) -> bool:
@@ -78,7 +80,7 @@ def _only_braking(home: Demand, there: Demand, at: Point) -> bool:
     if at is Point.ONWARD:
         return True
     both_second = mine.signals_ahead == theirs.signals_ahead == 2
-    mild = not there.meaning.next_diverging and not _in_hand(course(there)[Point.NEXT])
+    mild = not there.meaning.next_diverging and not _in_hand(there.course[Point.NEXT])
     return at is Point.NEXT and both_second and mild
 
 

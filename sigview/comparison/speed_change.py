@@ -1,6 +1,7 @@
 """How one limit stands to another, when either figure may be unknown."""
 
 from enum import Enum, auto
+from functools import lru_cache
 
 from sigview.model.demand import Grade, grade
 from sigview.model.meaning import PRESCRIBED, Pace
@@ -20,6 +21,8 @@ class Change(Enum):
     FASTER = auto()
 
 
+# A large diff asks this of the same few dozen speeds some hundred thousand times.
+@lru_cache(maxsize=4096)
 def change(home: Pace, there: Pace) -> Change:
     """How the limit there stands to the limit at home, for one kind of train."""
     kind = grade(home)

@@ -112,13 +112,14 @@ class Rays(NamedTuple):
     def wedges(self) -> list[tuple[Point, ...]]:
         corners = (self.start, 0.07), (self.start + self.length, 0.22)
         outline = [*corners, *((reach, -half) for reach, half in reversed(corners))]
-        return [
-            tuple(
-                polar(*polar(self.x, self.y, reach, angle), half * self.length, angle + 90)
-                for reach, half in outline
+        wedges = []
+        for angle in map(radians, self.angles):
+            dx, dy = cos(angle), -sin(angle)
+            sides = ((reach, half * self.length) for reach, half in outline)
+            wedges.append(
+                tuple((self.x + r * dx + s * dy, self.y + r * dy - s * dx) for r, s in sides)
             )
-            for angle in self.angles
-        ]
+        return wedges
 
 
 Shape = Disc | Box | Polygon | Line | Lettering | Lamp | FlashingFigure | Rays
@@ -203,7 +204,8 @@ def extent(shape: Shape) -> Rect:
         case FlashingFigure():
             return extent(shape.figure)
         case Rays():
-            return union(extent(Polygon(wedge, "")) for wedge in shape.wedges).grown(1)
+            corners = tuple(corner for wedge in shape.wedges for corner in wedge)
+            return extent(Polygon(corners, "")).grown(1)
     xs, ys = zip(*shape.points, strict=True)
     box = Rect(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
     return box.grown(shape.width / 2) if isinstance(shape, Line) else box

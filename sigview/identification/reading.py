@@ -40,14 +40,22 @@ class Reading(NamedTuple):
 
 def read(signal: Signal, ruleset: Ruleset) -> list[Reading]:
     """The rule that governs. Where a book gives one look to several, the strictest comes first."""
-    if not (fitting := _fitting(signal, ruleset)):
+    return _read(signal, _lamps(signal), ruleset)
+
+
+def _read(signal: Signal, lamps: Hashable, ruleset: Ruleset) -> list[Reading]:
+    if not (alike := _by_lamps(ruleset).get(lamps)) or not (
+        fitting := _fitting(signal, alike, ruleset)
+    ):
         return []
     best: dict[str, Listing] = {}
     for listing in _governing(_most_specific(fitting), ruleset):
         if listing.rule.id not in best or listing.signal == signal:
             best[listing.rule.id] = listing
     readings = [_reading(signal, ruleset, listing, fitting) for listing in best.values()]
-    return sorted(readings, key=lambda reading: restrictiveness(reading.entry))
+    if len(readings) > 1:
+        readings.sort(key=lambda reading: restrictiveness(reading.entry))
+    return readings
 
 
 def restrictiveness(entry: Entry) -> tuple[int, ...]:
@@ -63,7 +71,8 @@ def passing_limit(entry: Entry) -> tuple[int, ...]:
 
 
 def read_everywhere(signal: Signal, rulesets: Iterable[Ruleset]) -> list[Reading]:
-    return [reading for ruleset in rulesets for reading in read(signal, ruleset)]
+    lamps = _lamps(signal)
+    return [reading for ruleset in rulesets for reading in _read(signal, lamps, ruleset)]
 
 
 def plaque_rules(signal: Signal, ruleset: Ruleset) -> list[Rule]:
@@ -109,11 +118,11 @@ def _by_lamps(ruleset: Ruleset) -> dict[Hashable, list[Listing]]:
     return dict(groups)
 
 
-def _fitting(signal: Signal, ruleset: Ruleset) -> list[Listing]:
-    """The listed looks with these lamps, whose blades and plaques are all there."""
+def _fitting(signal: Signal, alike: list[Listing], ruleset: Ruleset) -> list[Listing]:
+    """Of the listed looks with these lamps, those whose blades and plaques are all there."""
     found = [
         listing
-        for listing in _by_lamps(ruleset).get(_lamps(signal), ())
+        for listing in alike
         if (listing.signal.staggered == signal.staggered or not stagger_counts(ruleset))
         and set(listing.signal.plaques) <= set(signal.plaques)
         and all(

@@ -1,7 +1,7 @@
 """What to offer for a signal that its book does not list, or that has a lamp out."""
 
 from collections.abc import Sequence
-from functools import cache
+from itertools import accumulate
 
 from sigview.families import family_of
 from sigview.identification.likeness import head_unlikeness, unlikeness_of_hardware
@@ -54,23 +54,22 @@ def imperfect(sighting: Sighting, ruleset: Ruleset) -> list[Listing]:
 
 def distance(seen: Signal, listed: Signal) -> float:
     """How far a listed look is from one that was seen, in which any head may have been missed."""
+    return _distance_of_heads(seen.heads, listed.heads) + unlikeness_of_hardware(seen, listed)
 
-    @cache
-    def heads(mine: int, theirs: int) -> float:
-        one: Head | None = seen.heads[mine] if mine < len(seen.heads) else None
-        other: Head | None = listed.heads[theirs] if theirs < len(listed.heads) else None
-        ways = []
-        if one and other:
+
+def _distance_of_heads(seen: Sequence[Head], listed: Sequence[Head]) -> float:
+    """An edit distance, worked out a row at a time."""
+    missed = [head_unlikeness(None, other) for other in listed]
+    row = list(accumulate(missed, initial=0.0))
+    for one in seen:
+        extra = head_unlikeness(one, None)
+        above, row = row, [row[0] + extra]
+        for at, other in enumerate(listed):
             failed = one.colour == DARK and other.colour != DARK
             step = _FAILED_LAMP if failed else head_unlikeness(one, other)
-            ways.append(step + heads(mine + 1, theirs + 1))
-        if one:
-            ways.append(head_unlikeness(one, None) + heads(mine + 1, theirs))
-        if other:
-            ways.append(head_unlikeness(None, other) + heads(mine, theirs + 1))
-        return min(ways, default=0)
-
-    return heads(0, 0) + unlikeness_of_hardware(seen, listed)
+            row.append(min(above[at] + step, above[at + 1] + extra, row[at] + missed[at]))
+    # Sums in another order must not break a tie.
+    return round(row[-1], 6)
 
 
 def _shows_only_red(signal: Signal) -> bool:

@@ -35,18 +35,17 @@ def pack(ruleset: Ruleset) -> list[object]:
     places: dict[object, int] = {}
 
     def place(value: object) -> int:
-        item: object
+        key: object
+        item: object = value
         if type(value) in _PLAIN:
-            # With its type, since True equals 1.
-            item, key = value, (type(value), value)
+            key = (bool, value) if type(value) is bool else value  # True equals 1.
         else:
             kind, parts = _taken_apart(value)
-            item = row = (kind, *map(place, parts))
-            key = (tuple, row)
-        if key not in places:
-            places[key] = len(items)
+            key = item = (kind, *map(place, parts))
+        at = places.setdefault(key, len(items))
+        if at == len(items):
             items.append(item)
-        return places[key]
+        return at
 
     place(ruleset)
     return items

@@ -1,7 +1,9 @@
 """A meaning with its speeds looked up: the form in which any two rulebooks can be compared."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
 from enum import IntEnum, StrEnum
+from functools import cached_property
 from typing import NamedTuple
 
 from sigview.model.meaning import (
@@ -60,7 +62,8 @@ class Job(NamedTuple):
     purpose: str = ""
 
 
-class Demand(NamedTuple):
+@dataclass(frozen=True)
+class Demand:
     """`onward` holds between this signal and the next. Equal signatures mean `same`."""
 
     meaning: Meaning
@@ -76,6 +79,11 @@ class Demand(NamedTuple):
     @property
     def pairs(self) -> tuple[Pair, Pair, Pair, Pair]:
         return self.here, self.onward, self.next, self.second
+
+    @cached_property
+    def course(self) -> Mapping[Point, Pair]:
+        """The limits that a train keeps to, with those that a rule implies and does not state."""
+        return _course(self)
 
 
 def demand_of(ruleset: Ruleset, rule: Rule) -> Demand | None:
@@ -97,7 +105,7 @@ def grade(pace: Pace) -> Grade:
 
 def lowest(pair: Pair) -> Grade:
     passenger, freight = pair
-    return min(grade(passenger), grade(freight))
+    return grade(passenger) if passenger == freight else min(grade(passenger), grade(freight))
 
 
 def nominal_mph(pace: Pace) -> int:
@@ -115,8 +123,7 @@ def lacks_figure(pace: Pace, ruleset: Ruleset) -> bool:
     return name in ruleset.speeds and pace.mph is None
 
 
-def course(demand: Demand) -> dict[Point, Pair]:
-    """The limits that a train keeps to, with those that a rule implies and does not state."""
+def _course(demand: Demand) -> dict[Point, Pair]:
     here = _through_turnout(demand.here, demand.meaning.diverging)
     onward = demand.onward
     if lowest(here) <= Grade.ON_SIGHT:

@@ -88,9 +88,14 @@ class Pace(NamedTuple):
     on_sight: bool = False
 
 
+_TRACK_SPEED = Pace(NORMAL), Pace(NORMAL)
+
+
 def paces(limit: Limit | None, speeds: Mapping[str, Speed], cap: int | None) -> tuple[Pace, Pace]:
     """A limit's passenger and freight paces in a speed table."""
-    passenger, freight = limit or (NORMAL, NORMAL)
+    if not limit:
+        return _TRACK_SPEED
+    passenger, freight = limit
     return (
         _capped(_pace(passenger, speeds, "passenger"), cap),
         _capped(_pace(freight, speeds, "freight"), cap),

@@ -109,7 +109,9 @@ def gist(demand: Demand) -> str:
     parts = [_brief(demand.here)]
     if meaning.diverging:
         parts[0] = f"diverge at {parts[0]}"
-    if lowest(demand.onward) < Grade.TRACK_SPEED:
+    if demand.onward == demand.here and lowest(demand.here) is Grade.REDUCED:
+        parts[0] += " all the way"
+    elif lowest(demand.onward) < Grade.TRACK_SPEED:
         parts.append(f"{'slow to' if demand.at_once else 'then'} {_brief(demand.onward)}")
     if meaning.next_diverging or lowest(demand.next) < Grade.TRACK_SPEED:
         arrival = f"{_brief(demand.next)} at next signal"

@@ -1,7 +1,7 @@
 """Work out which clauses add heads, how many each adds, and which only speak of other heads."""
 
 from collections.abc import Iterator
-from copy import deepcopy
+from copy import copy
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -55,7 +55,7 @@ def head_lists(clauses: list[Clause], family: Family) -> list[HeadList]:
 
 def _completed(clauses: list[Clause]) -> list[Clause]:
     """Give a clause such as the "and bottom" of "red on top and bottom" what it leaves unsaid."""
-    clauses = deepcopy(clauses)
+    clauses = list(map(copy, clauses))
     for at in reversed(range(len(clauses))):
         clause = clauses[at]
         if clause.shows or clause.flash or not (clause.place or clause.stands):

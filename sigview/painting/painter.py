@@ -1,6 +1,7 @@
 """Paint a drawing with a `QPainter`, whatever it paints on."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -186,12 +187,15 @@ def _points(points: tuple[Point, ...]) -> QPolygonF:
     return QPolygonF([QPointF(x, y) for x, y in points])
 
 
+# A drawing has few colours and many shapes, and a pen is slower to make than to draw with.
+@lru_cache(maxsize=256)
 def _pen(colour: str, width: float, medium: Medium) -> QPen:
     if not colour:
         return QPen(Qt.PenStyle.NoPen)
     return QPen(ink(colour, medium), width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
 
 
+@lru_cache(maxsize=256)
 def _brush(colour: str, medium: Medium, shaded: bool) -> QBrush:
     if not colour:
         return QBrush()

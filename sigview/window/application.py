@@ -21,9 +21,10 @@ from sigview.window.widgets.style_sheet import follow_system_theme
 
 def run(library: Library, ruleset: Ruleset | None, rule: Rule | None, leave: Leave) -> int:
     application = start_qt(leave)
-    follow_system_theme(application)
     place = place_of(Entry(ruleset, rule or ruleset.rules[0])) if ruleset else None
     window = MainWindow(library, place)
+    # Not before: under a style sheet, a widget is restyled each time that it gets a new parent.
+    follow_system_theme(application)
     catch_errors(window)
     application.setWindowIcon(QIcon(str(APPLICATION_ICON)))
     window.show()

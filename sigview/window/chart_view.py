@@ -67,7 +67,6 @@ class ChartView(View):
         for index, tile in self.table.tile_model.tiles():
             if index.column() == 0 and tile.target and tile.target.rule is place.rule:
                 self.table.setCurrentIndex(index)
-                self.table.updateGeometries()
                 self.table.scrollTo(index)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from sigview.families.look_filter import LookFilter
@@ -27,6 +28,8 @@ class RuleList(QWidget):
         self._listed: Ruleset | None = None
         look_filter = state.preferences.look_filter
         self.rules = TileList("Rules", state.preferences, selectable=True)
+        # A bar that came and went would have every row wrapped twice. An idle one is not drawn.
+        self.rules.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.hardware = styled(HardwareButton(look_filter.hardware), Variant.FLAT)
         self.documented = QCheckBox("Documented")
         self.documented.setAccessibleName("Documented looks only")

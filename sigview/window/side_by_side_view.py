@@ -11,7 +11,6 @@ from sigview.comparison.grouping import hazards_by_look
 from sigview.comparison.severity import Severity
 from sigview.comparison.side_by_side import FEWEST_COLUMNS, MOST_COLUMNS, Cell, side_by_side
 from sigview.model.ruleset import Entry, Ruleset
-from sigview.window.dialogs.printing import print_side_by_side
 from sigview.window.state.selection import Pair, PairedBy, place_of
 from sigview.window.state.window_state import WindowState
 from sigview.window.view import View
@@ -72,6 +71,8 @@ class SideBySideView(View):
         self._show()
 
     def print_view(self) -> None:
+        from sigview.window.dialogs.printing import print_side_by_side
+
         print_side_by_side(self, self._state, self.rulesets, self.differences_only.isChecked())
 
     def showEvent(self, event: QShowEvent) -> None:

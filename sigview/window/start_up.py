@@ -1,5 +1,6 @@
 """Start Qt, and say why if it or the window cannot start."""
 
+import builtins
 from collections.abc import Callable
 from typing import NoReturn
 
@@ -10,6 +11,14 @@ from sigview.library.error_log import QT_LIBRARIES_HINT
 from sigview.painting.fonts import application_arguments
 
 Leave = Callable[[str], NoReturn]
+
+
+def remove_import_hook() -> None:
+    """PySide reads the source of every module that is imported after it, for 30 ms in all.
+
+    It looks for `from __feature__`, which sigview does not use.
+    """
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
 
 
 def start_qt(leave: Leave) -> QApplication:

@@ -32,7 +32,7 @@ def field_name(key: str) -> str:
 
 def cleaned(text: str) -> str:
     """Text as a ruleset holds it: trimmed, and with no control characters."""
-    return _CONTROL.sub(" ", text).strip()
+    return (text if text.isprintable() else _CONTROL.sub(" ", text)).strip()
 
 
 def tree_of(data: Plain, line: int = 0, key: str = "") -> Node:

@@ -1,17 +1,20 @@
 """Follow the search box: list the results, and put what was typed in the main area."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QStackedWidget
 
 from sigview.window.header import SearchBox
-from sigview.window.search.outcome import Outcome, outcome_of
-from sigview.window.search.result_tiles import result_tiles
-from sigview.window.search.sighting_page import SightingPage
 from sigview.window.state.window_state import WindowState
 from sigview.window.view_stack import ViewName, ViewStack
 from sigview.window.widgets.banner import Banner
 from sigview.window.widgets.layouts import column, container
 from sigview.window.widgets.tile_list import TileList
+
+if TYPE_CHECKING:
+    from sigview.window.search.outcome import Outcome
+    from sigview.window.search.sighting_page import SightingPage
 
 # Half a word, or "red over", is passed through on the way to a whole phrase. The canvas is only
 # taken away once the typing pauses, or it would flicker with every key.
@@ -67,6 +70,10 @@ class SearchController(QObject):
         state, text = self._state, self._box.text()
         self.outcome = None
         if text.strip():
+            # The grammar of descriptions is loaded only for those who search.
+            from sigview.window.search.outcome import outcome_of
+            from sigview.window.search.result_tiles import result_tiles
+
             current, pinned = state.selection.chosen_place.ruleset, state.preferences.pinned
             self.outcome = outcome_of(text, state.store.load_all(), current, pinned)
             self.results.show_tiles(result_tiles(self.outcome), lazy=True)
@@ -83,6 +90,8 @@ class SearchController(QObject):
             self._show_views()
         if outcome and (answer := outcome.partial):
             if not self.sighting_page:
+                from sigview.window.search.sighting_page import SightingPage
+
                 self.sighting_page = SightingPage(self._state)
                 self._stack.addWidget(self.sighting_page)
             self.banner.hide()

@@ -64,6 +64,7 @@ class _IconEngine(QIconEngine):
         super().__init__()
         self._name, self._tone = name, tone_name
         self._svg = (INTERFACE_ICONS / f"{name}.svg").read_text(encoding="utf-8")
+        self._pixmaps: dict[tuple[int, int, str], QPixmap] = {}
 
     def clone(self) -> QIconEngine:
         return _IconEngine(self._name, self._tone)
@@ -73,11 +74,12 @@ class _IconEngine(QIconEngine):
         QSvgRenderer(svg.encode()).render(painter, QRectF(rect))
 
     def pixmap(self, size: QSize, mode: QIcon.Mode, state: QIcon.State) -> QPixmap:
-        pixmap = QPixmap(size)
-        pixmap.fill(Qt.GlobalColor.transparent)
-        with QPainter(pixmap) as painter:
-            self.paint(painter, QRect(QPoint(), size), mode, state)
-        return pixmap
+        if (key := (size.width(), size.height(), self._ink(mode))) not in self._pixmaps:
+            pixmap = self._pixmaps[key] = QPixmap(size)
+            pixmap.fill(Qt.GlobalColor.transparent)
+            with QPainter(pixmap) as painter:
+                self.paint(painter, QRect(QPoint(), size), mode, state)
+        return self._pixmaps[key]
 
     def _ink(self, mode: QIcon.Mode) -> str:
         palette = QGuiApplication.palette()

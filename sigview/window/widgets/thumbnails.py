@@ -51,7 +51,7 @@ def thumbnail_size(
     """A `snug` one is only as wide as its signal needs."""
     width, height = upright_size(lines, line)
     if snug:
-        bounds = draw(look, style_of(ruleset, compact=True)).bounds
+        bounds = _drawn(look, _style_for(look, ruleset)).bounds
         scale = min(height / bounds.height, _largest(look, height))
         width = round(min(max(bounds.width * scale + 10, 2.7 * line), 2 * height))
     return width, height
@@ -81,13 +81,18 @@ def thumbnail(
     footnote = ""
     if appearance and (appearance.doubt or appearance.inferred):
         footnote = "in doubt" if appearance.doubt else "inferred"
-    # Only the plaques on this look count, so that books which draw it alike share one picture.
-    style, carried = (
-        style_of(ruleset, compact=True),
-        look.plaques if isinstance(look, Signal) else (),
-    )
-    faces = tuple(face for face in style.plaque_faces if face[0] in carried)
-    return _painted(look, replace(style, plaque_faces=faces), footnote, size, options)
+    return _painted(look, _style_for(look, ruleset), footnote, size, options)
+
+
+def _style_for(look: Look, ruleset: Ruleset) -> Style:
+    """Only the plaques on this look count, so that books which draw it alike share one picture."""
+    carried = look.plaques if isinstance(look, Signal) else ()
+    faces = tuple(face for face in ruleset.plaque_faces if face[0] in carried) if carried else ()
+    return replace(style_of(ruleset, compact=True), plaque_faces=faces)
+
+
+# A picture is measured before it is painted, and both need its drawing.
+_drawn = lru_cache(maxsize=128)(draw)
 
 
 # Without this, repainting a chart takes about 60 ms in place of 4.
@@ -105,7 +110,7 @@ def _painted(
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(tone("sky", options.dark)))
         painter.drawRoundedRect(QRectF(0, 0, width, height), 4, 4)
-        drawing, room = draw(look, style), Rect(2, 2, width - 4, height - 4 - mark)
+        drawing, room = _drawn(look, style), Rect(2, 2, width - 4, height - 4 - mark)
         place = fit(drawing, room, _largest(look, height))
         paint(painter, drawing, place, PaintOptions(Medium.PAPER, options.letters, tiny=True))
         if footnote:

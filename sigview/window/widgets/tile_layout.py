@@ -1,6 +1,7 @@
 """Place a tile's text and thumbnails in a width, and paint them."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, QRect, QRectF, Qt
@@ -57,16 +58,15 @@ def lay_out(tile: Tile, width: int, font: QFont, line: int) -> TileLayout:
         nonlocal badge_line
         for each in paragraphs:
             if each.text:
-                own_font = _font_for(each, font)
                 end = right
                 if badge and len(texts) == badge_line:
                     end = badge.corner.x() - _BADGE_PADDING - _GAP
                     # A name matters more than the line under it, so that one gives way.
-                    if not texts and each.one_line and _is_cut(each, own_font, end - left):
+                    if not texts and each.one_line and _is_cut(each, font, end - left):
                         end, badge_line = right, 1
-                text = _set(each, own_font, end - left)
+                text, own_font, height = _set(each, font, end - left)
                 texts.append(PlacedText(QPoint(left, y), text, own_font, each.tone))
-                y += round(text.size().height()) + 1
+                y += height + 1
         return y
 
     inset = _GAP if tile.paragraphs and not tile.gallery else 0
@@ -114,8 +114,7 @@ def paint_tile(
 
 
 def _badge(words: Paragraph, right: int, font: QFont) -> PlacedText:
-    own_font = _font_for(words, font)
-    text = _prepared(words.text, own_font)
+    text, own_font, _ = _set(words._replace(one_line=True), font, right)
     left = right - _BADGE_PADDING - round(text.size().width())
     return PlacedText(QPoint(left, 0), text, own_font, words.tone)
 
@@ -139,18 +138,24 @@ def _font_for(paragraph: Paragraph, base: QFont) -> QFont:
     return scaled_font(base, SMALL if paragraph.small else 1, paragraph.bold)
 
 
-def _is_cut(paragraph: Paragraph, font: QFont, width: int) -> bool:
-    return QFontMetrics(font).horizontalAdvance(paragraph.text) > width
+def _is_cut(paragraph: Paragraph, base: QFont, width: int) -> bool:
+    return QFontMetrics(_font_for(paragraph, base)).horizontalAdvance(paragraph.text) > width
 
 
-def _set(paragraph: Paragraph, font: QFont, width: int) -> QStaticText:
-    if not (paragraph.one_line or paragraph.names):
-        return _wrapped(paragraph.text, font, width)
-    metrics = QFontMetrics(font)
+# Headings, badges and names come back from one rule to the next, and shaping them is slow.
+@lru_cache(maxsize=400)
+def _set(paragraph: Paragraph, base: QFont, width: int) -> tuple[QStaticText, QFont, int]:
+    """The text, its font and its height."""
+    font = _font_for(paragraph, base)
     if paragraph.names:
-        return _prepared(_names_that_fit(paragraph, metrics, width), font)
-    line = " ".join(paragraph.text.split())
-    return _prepared(metrics.elidedText(line, Qt.TextElideMode.ElideRight, width), font)
+        text = _prepared(_names_that_fit(paragraph, QFontMetrics(font), width), font)
+    elif paragraph.one_line:
+        line = " ".join(paragraph.text.split())
+        elided = QFontMetrics(font).elidedText(line, Qt.TextElideMode.ElideRight, width)
+        text = _prepared(elided, font)
+    else:
+        text = _wrapped(paragraph.text, font, width)
+    return text, font, round(text.size().height())
 
 
 def _names_that_fit(paragraph: Paragraph, metrics: QFontMetrics, width: int) -> str:

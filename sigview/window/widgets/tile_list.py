@@ -50,7 +50,8 @@ class TileList(QListView):
     def show_tiles(self, tiles: Iterable[Tile], lazy: bool = False) -> None:
         self._model.set_rows(([tile] for tile in tiles), lazy=lazy)
         # Left until the list is painted, laying it out would have it painted twice.
-        self.executeDelayedItemsLayout()
+        if self.isVisible():
+            self.executeDelayedItemsLayout()
         self.verticalScrollBar().setValue(0)
 
     def find_tile(self, wanted: Callable[[Tile], bool]) -> QModelIndex:

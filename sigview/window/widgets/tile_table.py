@@ -11,6 +11,8 @@ from sigview.window.widgets.tile_delegate import OPENING_KEYS, TileDelegate, cha
 from sigview.window.widgets.tile_model import Index, TileModel, tile_at
 from sigview.window.widgets.tiles import Tile
 
+_GUESSED_LINES = 7
+
 
 class TileTable(QTableView):
     """`chosen` carries the place of the signal that was clicked, or else its tile's target."""
@@ -22,6 +24,7 @@ class TileTable(QTableView):
     def __init__(self, name: str, preferences: Preferences) -> None:
         super().__init__()
         self._shares: Sequence[float] = ()
+        self._measured = self._measured_height = 0
         self.tile_model = TileModel(self)
         self.delegate = TileDelegate(self, preferences, self._tile_width)
         self.setModel(self.tile_model)
@@ -34,7 +37,9 @@ class TileTable(QTableView):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setTabKeyNavigation(False)
         self.verticalScrollBar().setSingleStep(30)
+        self.verticalScrollBar().valueChanged.connect(self._measure_in_view)
         self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(_GUESSED_LINES * self.fontMetrics().height())
         self.verticalHeader().setMinimumSectionSize(1)
         header = self.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
@@ -46,13 +51,23 @@ class TileTable(QTableView):
     ) -> None:
         """`columns` are titles with shares of the width. A short row's last tile spans the rest."""
         self.clearSpans()
+        self._measured = self._measured_height = 0
         self._shares = [share for _, share in columns]
         self.tile_model.set_rows(rows, [title for title, _ in columns])
         for row, tiles in enumerate(rows):
             if len(tiles) < len(columns):
                 self.setSpan(row, len(tiles) - 1, 1, len(columns) - len(tiles) + 1)
-        self._fit()
         self.scrollToTop()
+        self._fit()
+
+    def scrollTo(
+        self,
+        index: Index,
+        hint: QAbstractItemView.ScrollHint = QAbstractItemView.ScrollHint.EnsureVisible,
+    ) -> None:
+        self._measure(0, index.row() + 1)
+        self.updateGeometries()
+        super().scrollTo(index, hint)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)
@@ -77,6 +92,8 @@ class TileTable(QTableView):
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
             self._fit()
+        else:
+            self._measure_in_view()
 
     def changeEvent(self, event: QEvent) -> None:
         if changes_style(event):
@@ -93,12 +110,27 @@ class TileTable(QTableView):
         room = self.viewport().width()
         for column, share in enumerate(self._shares):
             self.setColumnWidth(column, int(room * share / sum(self._shares)))
-        # Qt's own fitting of rows leaves spanning cells out.
-        heights = [0] * self.tile_model.rowCount()
-        for index, _ in self.tile_model.tiles():
-            heights[index.row()] = max(heights[index.row()], self.delegate.layout(index).height)
-        for row, height in enumerate(heights):
-            self.setRowHeight(row, height + 1)
+        self._measured = self._measured_height = 0
+        self._measure_in_view()
+
+    def _measure_in_view(self) -> None:
+        self._measure(self.verticalScrollBar().value() + self.viewport().height())
+
+    def _measure(self, down_to: int, rows: int = 0) -> None:
+        """Give rows their heights from the top: so many rows, and as far as a height in pixels.
+
+        Those further down keep a guess until they are scrolled to. Qt's own fitting of rows leaves
+        spanning cells out.
+        """
+        model = self.tile_model
+        while self._measured < model.rowCount() and (
+            self._measured < rows or self._measured_height <= down_to
+        ):
+            cells = (model.index(self._measured, at) for at in range(model.columnCount()))
+            height = 1 + max(self.delegate.layout(at).height for at in cells if tile_at(at))
+            self._measured += 1
+            self._measured_height += height
+            self.setRowHeight(self._measured - 1, height)
 
     def _choose(self, index: QModelIndex) -> None:
         if (tile := tile_at(index)) and tile.tag:
