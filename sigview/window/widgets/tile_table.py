@@ -12,6 +12,10 @@ from sigview.window.widgets.tile_model import Index, TileModel, tile_at
 from sigview.window.widgets.tiles import Tile
 
 _GUESSED_LINES = 7
+_PAGES = {
+    QAbstractItemView.CursorAction.MovePageUp: -1,
+    QAbstractItemView.CursorAction.MovePageDown: 1,
+}
 
 
 class TileTable(QTableView):
@@ -69,6 +73,20 @@ class TileTable(QTableView):
         self.updateGeometries()
         super().scrollTo(index, hint)
 
+    def moveCursor(
+        self, action: QAbstractItemView.CursorAction, modifiers: Qt.KeyboardModifier
+    ) -> QModelIndex:
+        """Qt stays put where it would start on a heading, or where a page ends on one."""
+        moved, current = super().moveCursor(action, modifiers), self.currentIndex()
+        step = _PAGES.get(action)
+        if Qt.ItemFlag.ItemIsEnabled in moved.flags() or (current.isValid() and not step):
+            return moved
+        usable = [index for index, tile in self.tile_model.tiles() if not tile.heading]
+        aim = self.visualRect(current).top() + self.viewport().height() * (step or 0)
+        if current.isValid():
+            usable.sort(key=lambda index: abs(self.visualRect(index).top() - aim))
+        return usable[0] if usable else moved
+
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)
         point = event.position().toPoint()
@@ -114,7 +132,13 @@ class TileTable(QTableView):
         self._measure_in_view()
 
     def _measure_in_view(self) -> None:
-        self._measure(self.verticalScrollBar().value() + self.viewport().height())
+        bar, rows = self.verticalScrollBar(), self.tile_model.rowCount()
+        if self._measured < rows and 0 < bar.value() == bar.maximum():
+            # Whoever scrolls to the end wants the true end, and not the guessed one.
+            self._measure(0, rows)
+            self.updateGeometries()
+            bar.setValue(bar.maximum())
+        self._measure(bar.value() + self.viewport().height())
 
     def _measure(self, down_to: int, rows: int = 0) -> None:
         """Give rows their heights from the top: so many rows, and as far as a height in pixels.
