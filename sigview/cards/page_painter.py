@@ -98,6 +98,15 @@ def load_paper(device: QPagedPaintDevice, page: Block) -> bool:
     return max(abs(given.width() - page.width), abs(given.height() - page.height)) < _SIZE_SLACK
 
 
+def is_size_of(page: Block, paper: QPageSize) -> bool:
+    """Either way round."""
+    size = paper.sizePoints()
+    sides = zip(
+        sorted((size.width(), size.height())), sorted((page.width, page.height)), strict=True
+    )
+    return all(abs(given - wanted) < _SIZE_SLACK for given, wanted in sides)
+
+
 def page_layout(page: Block) -> QPageLayout:
     size = QSizeF(*sorted((page.width, page.height)))
     ways = QPageLayout.Orientation

@@ -1,4 +1,5 @@
 from threading import Event
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import Qt
@@ -145,6 +146,34 @@ def test_a_refused_paper_is_told_and_the_printer_s_own_is_offered(app, dialog, t
     app.wait(lambda: dialog.status.text() == "Sent to the printer.")
     assert [round(page.width) for page in dialog.preview.pages] == [595]
     assert "405 Clear Signal" in page_texts(tray)[0]
+
+
+def test_a_size_that_qt_accepts_and_the_printer_does_not_list_is_refused(
+    app, dialog, tmp_path, monkeypatch
+):
+    described = SimpleNamespace(
+        supportedPageSizes=lambda: [QPageSize(LETTER)], supportsCustomPageSizes=lambda: False
+    )
+    monkeypatch.setattr("sigview.window.dialogs.printing.QPrinterInfo", lambda _: described)
+    app.choose(dialog.choices.scope, "This rule")
+    app.choose(dialog.choices.paper, "A4")
+    dialog.print_on(Spooler(tray := tmp_path / "tray.pdf", QPageSize.PageSizeId.A4, LETTER))
+    assert "does not take the chosen paper: A4" in app.message("Print on Letter")
+    app.wait(lambda: dialog.status.text() == "Sent to the printer.")
+    assert "405 Clear Signal" in page_texts(tray)[0]
+    app.choose(dialog.choices.paper, "A3")
+    assert "Sent" not in dialog.status.text()
+
+
+def test_the_chosen_line_of_an_open_list_can_be_read(app, dialog):
+    box = dialog.choices.paper
+    app.click(box)
+    view = box.view()
+    app.wait(view.isVisible)
+    line = view.viewport().grab(view.visualRect(view.currentIndex())).toImage()
+    box.hidePopup()
+    across = [line.pixelColor(x, line.height() // 2).lightness() for x in range(3, 40)]
+    assert max(across) - min(across) > 80
 
 
 def test_a_printer_that_takes_none_of_our_papers_prints_nothing(app, dialog, tmp_path):

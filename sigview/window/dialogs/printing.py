@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtGui import QPageSize
-from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
+from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter, QPrinterInfo
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialogButtonBox, QFormLayout, QWidget
 
 from sigview.cards.differences_sheet import differences_pages
 from sigview.cards.layouts import pages_of
 from sigview.cards.page import Block
-from sigview.cards.page_painter import load_paper, pdf_run, print_run, trial_run
+from sigview.cards.page_painter import is_size_of, load_paper, pdf_run, print_run, trial_run
 from sigview.cards.print_options import PAPERS, usual_paper
 from sigview.formats.schema.ruleset import id_from_name
 from sigview.model.errors import SigviewError
@@ -26,6 +26,7 @@ from sigview.window.widgets.controls import quiet_label
 from sigview.window.widgets.layouts import column, container, row
 from sigview.window.widgets.theme import SECTION
 
+_ADVICE = "Print at actual size (100%), so that cards come out true."
 _NOT_PRINTED = "Cancelled. Nothing was sent to the printer."
 _SIDES = {
     "long-edge": QPrinter.DuplexMode.DuplexLongSide,
@@ -53,7 +54,7 @@ class PrintDialog(Dialog):
     ) -> None:
         super().__init__(parent, title)
         self.choices, self._job, self._paper, self.preview = choices, job, paper, Preview()
-        self.status = quiet_label("Print at actual size (100%), so that cards come out true.")
+        self.status = quiet_label(_ADVICE)
         body = row(column(choices, self.status, grow=choices), self.preview, grow=self.preview)
         body.setSpacing(SECTION)
         self.fill(
@@ -67,6 +68,7 @@ class PrintDialog(Dialog):
 
     def refresh(self) -> None:
         job = self._job()
+        self.status.setText(_ADVICE)
         self.preview.show_pages(job.pages(), job.mono)
 
     def print_on(self, printer: QPrinter) -> None:
@@ -114,7 +116,7 @@ class PrintDialog(Dialog):
     def _try_out(self, printer: QPrinter) -> None:
         pages, mono = self.preview.pages, self._job().mono
         printer.setFullPage(True)
-        if pages and not load_paper(printer, pages[0]):
+        if pages and not _takes(printer, pages[0]):
             self._offer_other_paper(printer)
             return
 
@@ -140,6 +142,16 @@ class PrintDialog(Dialog):
         ask(self, text, {f"Print on {PAPERS[key].label}": lay_out_afresh})
 
 
+def _takes(printer: QPrinter, page: Block) -> bool:
+    """Load the page's paper. On CUPS, Qt accepts any size, even if the printer has no such tray."""
+    described = QPrinterInfo(printer)
+    listed = described.supportedPageSizes()
+    any_size = not listed or described.supportsCustomPageSizes()
+    return (any_size or any(is_size_of(page, size) for size in listed)) and load_paper(
+        printer, page
+    )
+
+
 def _paper_taken_by(printer: QPrinter) -> str | None:
     """Of the papers that can be laid out, the nearest to the printer's own that it takes."""
     own = printer.pageLayout().pageSize().size(QPageSize.Unit.Point)
@@ -148,7 +160,7 @@ def _paper_taken_by(printer: QPrinter) -> str | None:
         return abs(PAPERS[key].width - own.width()) + abs(PAPERS[key].height - own.height())
 
     for key in sorted(PAPERS, key=unlikeness):
-        if load_paper(printer, Block(PAPERS[key].width, PAPERS[key].height, ())):
+        if _takes(printer, Block(PAPERS[key].width, PAPERS[key].height, ())):
             return key
     return None
 

@@ -75,7 +75,11 @@ QPushButton[variant=primary]:hover, QPushButton[variant=primary]:focus {
     border-color: palette(text);
 }
 QPushButton[variant=primary]:disabled { background: $ruling; border-color: $ruling; color: $quiet; }
-QComboBox { padding-right: 4px; }
+QComboBox { padding-right: 4px; combobox-popup: 0; }
+QComboBox > QFrame > QListView {
+    background: palette(base); border: 1px solid palette(mid); outline: 0;
+    selection-background-color: palette(highlight); selection-color: palette(highlighted-text);
+}
 QComboBox::drop-down { border: 0; width: 22px; }
 QComboBox::down-arrow { image: url(interface:down.svg); width: 14px; height: 14px; }
 QPushButton::menu-indicator, QToolButton::menu-indicator {
