@@ -61,7 +61,10 @@ def book_rank(ruleset: Ruleset, pinned: Collection[str] = ()) -> tuple[bool, int
 def group_by_meaning(
     readings: Iterable[Reading], home: Entry | None = None, pinned: Collection[str] = ()
 ) -> list[MeaningGroup]:
-    """Dangers to a crew from `home` come first, and among equals the most restrictive."""
+    """Dangers to a crew from `home` come first, and among equals the most restrictive.
+
+    A meaning that only fictional books have comes last, unless one is pinned or `home` is too.
+    """
     mine = demand_of(*home) if home else None
     standings: dict[Hashable, Standing] = {}
     groups: dict[tuple[Standing, Hashable], list[Reading]] = defaultdict(list)
@@ -74,7 +77,15 @@ def group_by_meaning(
             standings[meaning] = standing_of(mine, theirs)
         groups[standings[meaning], _outline(theirs)].append(reading)
     found = [MeaningGroup(standing, members) for (standing, _), members in groups.items()]
-    return sorted(found, key=_urgency)
+
+    def only_fictional(group: MeaningGroup) -> bool:
+        best = group.readings[0].entry.ruleset
+        return best.status is Status.FICTIONAL and best.id not in pinned
+
+    found.sort(key=_urgency)
+    if home and home.ruleset.status is not Status.FICTIONAL:
+        found.sort(key=only_fictional)
+    return found
 
 
 def standing_of(home: Demand | None, there: Demand | None) -> Standing:

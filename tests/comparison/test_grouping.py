@@ -58,3 +58,11 @@ def test_counterparts_are_grouped_by_the_look_that_shows_them():
         for group in groups
     ] == [("R/Y", ["up", "ns"]), ("R/FY", ["norac"]), ("position 0/F45", ["prr"])]
     assert lacking == books("cnw-jacks-meadow")
+
+
+def test_a_danger_that_only_a_fictional_book_has_comes_last_unless_it_is_pinned():
+    clear = entry("bnsf", "9.1.3")
+    readings = read_everywhere(clear.rule.look, books("cnw-valley-mining", "up"))
+    assert [each.standing for each in group_by_meaning(readings, clear)] == ["same", "danger"]
+    pinned = group_by_meaning(readings, clear, {"cnw-valley-mining"})
+    assert [each.standing for each in pinned] == ["danger", "same"]
