@@ -19,7 +19,7 @@ class UnusualLayoutError(Exception):
 
 
 @dataclass
-class Block:
+class FileBlock:
     """`gap` is the blank lines and loose comments before it, and `heading` the comment on it."""
 
     body: str
@@ -34,8 +34,8 @@ class Block:
 class FileBlocks:
     """`fields` are keyed by `field_name`. The body of `rules` is its first line alone."""
 
-    fields: dict[str, Block] = field(default_factory=dict)
-    entries: list[Block] = field(default_factory=list)
+    fields: dict[str, FileBlock] = field(default_factory=dict)
+    entries: list[FileBlock] = field(default_factory=list)
     tail: str = ""
 
     def __str__(self) -> str:
@@ -57,7 +57,7 @@ def split_blocks(text: str) -> FileBlocks:
         while heading > done and lines[heading - 1].lstrip().startswith("#"):
             heading -= 1
         parts = lines[start:end], lines[heading:start], lines[done:heading]
-        block, done = Block(*map("".join, parts)), end
+        block, done = FileBlock(*map("".join, parts)), end
         if name:
             blocks.fields[name] = block
         else:

@@ -12,7 +12,7 @@ from sigview.model.ruleset import Rule, Ruleset
 Inherited = Mapping[str, Rule]
 
 
-class Change(StrEnum):
+class Revision(StrEnum):
     CHANGED = "changed"
     ADDED = "added"
 
@@ -29,10 +29,10 @@ def inherited_rule(draft: Ruleset, inherited: Inherited, rule_id: str) -> Rule |
     return rule and without_dead_links(rule, draft.by_id)
 
 
-def change_of(draft: Ruleset, inherited: Inherited, rule: Rule) -> Change | None:
+def change_of(draft: Ruleset, inherited: Inherited, rule: Rule) -> Revision | None:
     if first := inherited_rule(draft, inherited, rule.id):
-        return None if first == rule else Change.CHANGED
-    return Change.ADDED if draft.bases else None
+        return None if first == rule else Revision.CHANGED
+    return Revision.ADDED if draft.bases else None
 
 
 def removed_rules(draft: Ruleset, inherited: Inherited) -> list[Rule]:

@@ -7,7 +7,7 @@ from functools import partial
 
 from ruamel.yaml.comments import CommentedMap
 
-from sigview.editor.blocks import Block, FileBlocks, indented, margin_of, split_blocks
+from sigview.editor.blocks import FileBlock, FileBlocks, indented, margin_of, split_blocks
 from sigview.editor.changes import inherited_rule
 from sigview.editor.entry_text import EntryChange, update
 from sigview.editor.opened_file import OpenedFile
@@ -47,12 +47,12 @@ def _change_field(blocks: FileBlocks, name: str, change: _Change) -> None:
         block.gap = ""
 
 
-def _field(blocks: FileBlocks, name: str) -> Block:
+def _field(blocks: FileBlocks, name: str) -> FileBlock:
     if name not in blocks.fields:
         fields, earlier = list(blocks.fields.items()), _FILE_ORDER[: _FILE_ORDER.index(name)]
         at = max(at for at, (key, _) in enumerate(fields, 1) if key in earlier)
         gap = "\n" if name in ("speeds", "rules", "order") else ""
-        fields.insert(at, (name, Block("", gap=gap)))
+        fields.insert(at, (name, FileBlock("", gap=gap)))
         blocks.fields = dict(fields)
     return blocks.fields[name]
 
@@ -185,7 +185,7 @@ def _entry_order(kept: list[str], keys: list[str], draft: Ruleset, opened: Opene
     return order
 
 
-def _laid_out(old: dict[str, Block], bodies: dict[str, str]) -> tuple[list[Block], str]:
+def _laid_out(old: dict[str, FileBlock], bodies: dict[str, str]) -> tuple[list[FileBlock], str]:
     """The entries, and any comments left over after them. Gaps stay where they were."""
     spaced = len(old) < 2 or any(block.gap for block in list(old.values())[1:])
     gaps, loose = [], ""
@@ -195,12 +195,12 @@ def _laid_out(old: dict[str, Block], bodies: dict[str, str]) -> tuple[list[Block
             loose = ""
         elif (above := block.gap + block.heading).strip():
             loose += above
-    entries: list[Block] = []
+    entries: list[FileBlock] = []
     for key, body in bodies.items():
         gap = gaps.pop(0) if key in old else ""
         if not gap.strip() and (key not in old or not entries or next(iter(bodies)) not in old):
             gap = "\n" if spaced and entries else ""
-        entries.append(Block(body, old[key].heading if key in old else "", gap))
+        entries.append(FileBlock(body, old[key].heading if key in old else "", gap))
     return entries, loose
 
 

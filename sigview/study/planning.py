@@ -7,7 +7,7 @@ from sigview.model.ruleset import Entry
 from sigview.study.progress import Memory, Progress
 from sigview.study.questions import Question, choices_for
 from sigview.study.schedule import study_day
-from sigview.study.standings import Standing, standings
+from sigview.study.standings import RuleProgress, standings
 from sigview.study.syllabus import Drill, Syllabus
 
 ROUND = 20
@@ -35,7 +35,7 @@ def _groups(syllabus: Syllabus, progress: Progress, drill: Drill) -> list[list[E
     return [due, new] if due or new else [_ahead_of_time(known, progress.clock())[:ROUND]]
 
 
-def _ahead_of_time(known: list[Standing], now: datetime) -> list[Entry]:
+def _ahead_of_time(known: list[RuleProgress], now: datetime) -> list[Entry]:
     """Those due soonest. Rules answered today go last and take turns, so that rounds differ."""
 
     def turn(memory: Memory) -> tuple[bool, datetime]:

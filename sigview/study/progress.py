@@ -15,7 +15,7 @@ from sigview.formats.files import make_folder, set_aside
 from sigview.model.errors import SigviewError
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry, Rule, Ruleset
-from sigview.study.schedule import Answer, card_after
+from sigview.study.schedule import Review, card_after
 from sigview.study.store import DamagedStoreError, NewerStoreError, scratch_copy, transaction
 
 # An aspect counts as mastered once it would still be recalled after this many days.
@@ -57,7 +57,7 @@ class Confusion(NamedTuple):
 class _Given(NamedTuple):
     entry: Entry
     drill: str
-    answer: Answer
+    answer: Review
     mistaken: Rule | None
 
 
@@ -98,7 +98,7 @@ class Progress:
     def record(
         self, entry: Entry, drill: str, rating: Rating, mistaken: Rule | None = None
     ) -> None:
-        answer = Answer(self.clock().astimezone(UTC), Rating(rating))
+        answer = Review(self.clock().astimezone(UTC), Rating(rating))
         waiting = [*self._unsaved, _Given(entry, drill, answer, mistaken)]
 
         def save() -> None:
@@ -231,9 +231,9 @@ def _is_id(key: object) -> bool:
     return isinstance(key, str) and "\ufffd" not in key
 
 
-def _answer(at: Any, rating: Any) -> Answer | None:
+def _answer(at: Any, rating: Any) -> Review | None:
     try:
-        return Answer(_moment(at), Rating(rating)) if at > _EARLIEST_SECONDS else None
+        return Review(_moment(at), Rating(rating)) if at > _EARLIEST_SECONDS else None
     except _BAD_VALUE:
         return None
 

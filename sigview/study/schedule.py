@@ -25,7 +25,7 @@ _START = datetime(2000, 1, 1, tzinfo=UTC)
 _MISSED_DIFFICULTIES = (6.4, 7.2, 8.0)
 
 
-class Answer(NamedTuple):
+class Review(NamedTuple):
     at: datetime
     rating: Rating
 
@@ -50,7 +50,7 @@ def study_day(moment: datetime) -> int:
     return local.toordinal() - (local.time() < _DAY_STARTS)
 
 
-def card_after(answers: Sequence[Answer]) -> Card:
+def card_after(answers: Sequence[Review]) -> Card:
     """The card for at least one answer, in the order that they were given."""
     card, moment, difficulties = Card(1), _START, iter(_MISSED_DIFFICULTIES)
     for day in _days(answers):
@@ -69,7 +69,7 @@ def card_after(answers: Sequence[Answer]) -> Card:
     return card
 
 
-def _days(answers: Iterable[Answer]) -> list[_Day]:
+def _days(answers: Iterable[Review]) -> list[_Day]:
     """A clock that goes back starts no day, and nor does its return to a day already seen."""
     days: list[_Day] = []
     seen: set[int] = set()

@@ -13,25 +13,25 @@ from sigview.study.syllabus import Drill, Syllabus, undoubted_looks
 _WEAK_MASTERY = 0.1
 
 
-class Stage(StrEnum):
+class Mastery(StrEnum):
     NEW = "new"
     WEAK = "weak"
     LEARNING = "learning"
     MASTERED = "mastered"
 
 
-class Standing(NamedTuple):
+class RuleProgress(NamedTuple):
     entry: Entry
     memory: Memory | None
     due: bool
 
     @property
-    def stage(self) -> Stage:
+    def stage(self) -> Mastery:
         if not self.memory:
-            return Stage.NEW
+            return Mastery.NEW
         if self.memory.mastery < _WEAK_MASTERY:
-            return Stage.WEAK
-        return Stage.LEARNING if self.memory.mastery < 1 else Stage.MASTERED
+            return Mastery.WEAK
+        return Mastery.LEARNING if self.memory.mastery < 1 else Mastery.MASTERED
 
 
 class ConfusedPair(NamedTuple):
@@ -45,12 +45,12 @@ class ConfusedPair(NamedTuple):
 
 def standings(
     syllabus: Syllabus, progress: Progress, drill: Drill = Drill.CHOOSE
-) -> list[Standing]:
+) -> list[RuleProgress]:
     memories = {ruleset: progress.memories(ruleset) for ruleset in syllabus.rulesets}
     now, found = progress.clock(), []
     for entry in syllabus.entries(drill):
         memory = memories[entry.ruleset].get(entry.rule.id)
-        found.append(Standing(entry, memory, memory is not None and memory.is_due(now)))
+        found.append(RuleProgress(entry, memory, memory is not None and memory.is_due(now)))
     return found
 
 

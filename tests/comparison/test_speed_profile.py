@@ -8,7 +8,8 @@ from bundle import IDS, RULESETS, entry
 from meanings import UNKNOWN, book, first
 from sigview.comparison.marked_wording import unshared_terms
 from sigview.comparison.speed_profile import Train, speed_profile
-from sigview.model.phrases import speed_rows
+from sigview.model.demand import demand_of
+from sigview.model.phrases import gist, speed_rows
 from sigview.model.ruleset import Entry
 
 BAND = "band"
@@ -121,3 +122,8 @@ def test_only_the_terms_that_the_other_indication_lacks_are_marked():
 
 def test_one_name_for_two_figures_is_marked():
     assert "Medium Speed" in marked(entry("csx", "1285"), entry("caltrain-speed", "9.1.22"))
+
+
+def test_a_speed_that_holds_to_the_next_signal_is_said_once():
+    assert gist(demand_of(*entry("norac", "286"))) == "30 mph all the way; stop at next signal"
+    assert gist(demand_of(*entry("norac", "288"))) == "15 mph; then 30 mph; stop at next signal"

@@ -4,7 +4,7 @@ from fsrs import Rating
 from editor.samples import DIVISION, HOUSE, opened
 from sigview.editor import recovery, speed_edits
 from sigview.editor import rule_edits as edits
-from sigview.editor.changes import Change, change_of, content, removed_rules, reverted
+from sigview.editor.changes import Revision, change_of, content, removed_rules, reverted
 from sigview.editor.document import ChangedOnDiskError, Document
 from sigview.editor.faults import faults, fit_to_show
 from sigview.library.catalogue import Library
@@ -103,7 +103,7 @@ def test_changes_are_marked_and_reverted(home):
     document, draft = opened(home, "division")
     inherited = document.opened.inherited
     marks = {rule.name: change_of(draft, inherited, rule) for rule in draft.rules}
-    changed, added = Change.CHANGED, Change.ADDED
+    changed, added = Revision.CHANGED, Revision.ADDED
     assert marks == {"Clear": changed, "Approach": changed, "Yard": added, "Number Plate": None}
     assert [rule.id for rule in removed_rules(draft, inherited)] == ["9.70"]
     for key in ("9.50", "0405", "9.70"):

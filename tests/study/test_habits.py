@@ -15,8 +15,8 @@ from bundle import LIBRARY, entry
 from sigview.study.lesson import Lesson
 from sigview.study.planning import plan
 from sigview.study.progress import Memory, Progress
-from sigview.study.schedule import Answer, card_after
-from sigview.study.standings import Stage, standings
+from sigview.study.schedule import Review, card_after
+from sigview.study.standings import Mastery, standings
 from sigview.study.syllabus import Drill, Syllabus
 
 MIDNIGHT = datetime(2026, 1, 5).astimezone()
@@ -35,7 +35,7 @@ def at(day, hour=12.0):
 
 
 def mastery(answers):
-    return Memory("", card_after([Answer(*each) for each in answers])).mastery
+    return Memory("", card_after([Review(*each) for each in answers])).mastery
 
 
 def recorded(home, answers):
@@ -54,7 +54,7 @@ def share_mastered(home, habit, days):
             while question := lesson.question:
                 lesson.name(question.entry.rule)
                 now += timedelta(seconds=10)
-    return mean(each.stage is Stage.MASTERED for each in standings(syllabus, progress))
+    return mean(each.stage is Mastery.MASTERED for each in standings(syllabus, progress))
 
 
 def test_in_eight_days_of_rounds_the_keener_student_masters_no_less(home):

@@ -15,7 +15,7 @@ from sigview.model.errors import SigviewError
 from sigview.study.lesson import Lesson
 from sigview.study.planning import plan
 from sigview.study.progress import Progress
-from sigview.study.standings import Stage, standings
+from sigview.study.standings import Mastery, standings
 from sigview.study.syllabus import Drill, Syllabus
 
 ATSF = LIBRARY.get("atsf")
@@ -44,7 +44,9 @@ def test_over_a_month_missed_aspects_come_back_sooner(home):
         now += timedelta(days=1)
     easy = set(days_asked) - hard
     assert min(days_asked[key] for key in hard) > 3 * max(days_asked[key] for key in easy)
-    assert {s.entry.rule.id for s in standings(syllabus, progress) if s.stage is Stage.WEAK} == hard
+    assert {
+        s.entry.rule.id for s in standings(syllabus, progress) if s.stage is Mastery.WEAK
+    } == hard
     assert all(progress.memories(ATSF)[key].mastery == 1 for key in easy)
     assert {(c.one.id, c.other.id) for c in progress.confusions(ATSF)} == {
         (key, "9.62") for key in hard

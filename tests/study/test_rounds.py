@@ -15,7 +15,7 @@ from sigview.study.lesson import Lesson, Ungraded
 from sigview.study.planning import plan
 from sigview.study.progress import Progress
 from sigview.study.questions import Question
-from sigview.study.standings import Stage, confused_pairs, standings
+from sigview.study.standings import Mastery, confused_pairs, standings
 from sigview.study.syllabus import Drill, Syllabus
 
 CROR = Syllabus((LIBRARY.get("cror"),), inferred=True)
@@ -151,6 +151,6 @@ def test_the_grade_in_recall_sets_the_stage_and_the_due_date(ash, progress):
     marks = [lesson.grade(rating) for rating in (Rating.Again, Rating.Hard, Rating.Easy)]
     assert [mark.right for mark in marks] == [False, True, True]
     stages = [each.stage for each in standings(Syllabus((ash,)), progress)]
-    assert stages == [Stage.WEAK, Stage.LEARNING, Stage.NEW, Stage.LEARNING]
+    assert stages == [Mastery.WEAK, Mastery.LEARNING, Mastery.NEW, Mastery.LEARNING]
     hard, easy = (progress.memories(ash)[key].card.due for key in ("2", "5"))
     assert hard < easy

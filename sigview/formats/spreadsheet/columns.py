@@ -50,7 +50,7 @@ FIELDS = {field_name(heading): heading for heading in (*MAIN, "Card", *LOOK_PART
 _OFTEN_MISSPELT = (*MAIN, *MEANING, *DETAIL, *BOOK, RULE_AS_TEXT)
 _HEAD = r"(_(head|lamp|light|arm|unit|colou?r))?"
 _SYNONYMS = {
-    r"rule_?(number|no\.?|#)|number|no\.|#": "rule",
+    r"rule_?(number|no\.?|#)|number|no\.?|#": "rule",
     r"appearance|looks?|lamps": "appearances",
     r"(aspect|signal|rule)_name": "name",
     r"(signal_)?aspects?": ASPECT,

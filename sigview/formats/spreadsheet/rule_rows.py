@@ -32,7 +32,7 @@ _FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 
 
 @dataclass
-class _Draft:
+class _RuleSoFar:
     line: int
     cells: dict[str, Node] = field(default_factory=dict)
     notes: dict[str, None] = field(default_factory=dict)
@@ -44,8 +44,8 @@ class RuleRows:
 
     def __init__(self, report: Report) -> None:
         self._report = report
-        self._drafts: dict[tuple[str, ...], _Draft] = {}
-        self._last: _Draft | None = None
+        self._drafts: dict[tuple[str, ...], _RuleSoFar] = {}
+        self._last: _RuleSoFar | None = None
         self._dates: dict[str, int] = {}
         self._decimals: list[int] = []
         self._continued: list[int] = []
@@ -112,7 +112,7 @@ class RuleRows:
             )
         return found
 
-    def _draft_for(self, line: int, cells: dict[str, str], has_looks: bool) -> _Draft:
+    def _draft_for(self, line: int, cells: dict[str, str], has_looks: bool) -> _RuleSoFar:
         last = self._last
         if last and has_looks and "name" not in cells:
             if not cells:
@@ -121,9 +121,9 @@ class RuleRows:
             if "rule" in last.cells and last.cells["rule"].value == cells.get("rule"):
                 return last
         key = tuple(_squeezed(cells.get(name, "")) for name in _IDENTITY)
-        return self._drafts.setdefault(key if "name" in cells else (str(line),), _Draft(line))
+        return self._drafts.setdefault(key if "name" in cells else (str(line),), _RuleSoFar(line))
 
-    def _take(self, draft: _Draft, name: str, cell: str, line: int) -> None:
+    def _take(self, draft: _RuleSoFar, name: str, cell: str, line: int) -> None:
         if name not in draft.cells:
             draft.cells[name] = Node(cell, line)
             value = _value(name, cell)
@@ -136,7 +136,7 @@ class RuleRows:
             )
 
 
-def _node(draft: _Draft) -> Node:
+def _node(draft: _RuleSoFar) -> Node:
     fields = {
         name: tree_of(_value(name, str(cell.value)), cell.line, name)
         for name, cell in draft.cells.items()

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QWidget
 
-from sigview.editor.changes import Change, change_of, reverted
+from sigview.editor.changes import Revision, change_of, reverted
 from sigview.editor.rule_edits import with_rule
 from sigview.model.meaning import Meaning
 from sigview.model.ruleset import Kind
@@ -92,9 +92,9 @@ class RuleForm(QWidget):
         self.meaning.show_faults(faults)
         change = change_of(draft.ruleset, draft.inherited, draft.ruleset.by_id[draft.rule_id])
         base = draft.base.title if draft.base else "the shared entry"
-        words = {None: "As in", Change.CHANGED: "Changed from", Change.ADDED: "Not in"}[change]
+        words = {None: "As in", Revision.CHANGED: "Changed from", Revision.ADDED: "Not in"}[change]
         self.standing.setText(f"{words} {base}")
-        self.revert.setEnabled(change is Change.CHANGED)
+        self.revert.setEnabled(change is Revision.CHANGED)
         self._top.setVisible(bool(draft.base) or draft.rule_id in draft.inherited)
 
     def focus_on(self, name: str) -> None:

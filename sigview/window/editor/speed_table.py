@@ -23,7 +23,7 @@ class SpeedTable(QWidget):
     def __init__(self, draft: Draft) -> None:
         super().__init__()
         self._draft = draft
-        self.rows: list[SpeedRow] = []
+        self.rows: list[SpeedFields] = []
         self.new_name = line_edit("Name of a new speed", "Another speed, such as Yard")
         self.add, self._fault = button("Add speed", self._add), Remark()
         self._listing = column()
@@ -46,7 +46,7 @@ class SpeedTable(QWidget):
         del self.rows[len(names) :]
         while len(self.rows) < len(names):
             before = self.rows[-1].remove if self.rows else self.new_name.previousInFocusChain()
-            self.rows.append(new := SpeedRow(self._draft))
+            self.rows.append(new := SpeedFields(self._draft))
             self._listing.addWidget(new)
             new.table_changed.connect(self.fill)
             for control in new.controls:
@@ -74,7 +74,7 @@ class SpeedTable(QWidget):
         self._judge_name("")
 
 
-class SpeedRow(QWidget):
+class SpeedFields(QWidget):
     """An inherited speed cannot be renamed or removed. Its button reverts it instead."""
 
     table_changed = Signal()

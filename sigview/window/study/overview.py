@@ -9,7 +9,7 @@ from sigview.identification.likeness import contrasts
 from sigview.model.phrases import count
 from sigview.model.ruleset import Entry
 from sigview.study.progress import Progress
-from sigview.study.standings import ConfusedPair, Stage, Standing, confused_pairs, standings
+from sigview.study.standings import ConfusedPair, Mastery, RuleProgress, confused_pairs, standings
 from sigview.study.syllabus import Syllabus
 from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.controls import button, label, quiet_label, styled
@@ -23,7 +23,7 @@ from sigview.window.widgets.tiles import Paragraph, Tile, rule_tile, thumb_of
 _PIPS = 5
 _MOST_CONFUSIONS = 8
 _TILE_LINES = 14
-_TONES = {Stage.WEAK: "danger", Stage.LEARNING: "caution", Stage.MASTERED: "good"}
+_TONES = {Mastery.WEAK: "danger", Mastery.LEARNING: "caution", Mastery.MASTERED: "good"}
 
 
 class _MasteryGrid(TileList):
@@ -66,9 +66,9 @@ class Overview(QWidget):
 
     def show_progress(self, syllabus: Syllabus, progress: Progress) -> None:
         known = standings(syllabus, progress)
-        self.weak = [each.entry for each in known if each.stage is Stage.WEAK]
+        self.weak = [each.entry for each in known if each.stage is Mastery.WEAK]
         stages, due = Counter(each.stage for each in known), sum(each.due for each in known)
-        new, mastered = stages[Stage.NEW], stages[Stage.MASTERED]
+        new, mastered = stages[Mastery.NEW], stages[Mastery.MASTERED]
         figures = f"{due} due, {new} new, {mastered} of {len(known)} mastered"
         self.summary.setText(figures if known else "Nothing to ask with these choices")
         self.printer.setVisible(bool(self.weak))
@@ -78,7 +78,7 @@ class Overview(QWidget):
         self._confusions.setVisible(bool(pairs))
 
 
-def _mastery_tile(standing: Standing, syllabus: Syllabus) -> Tile:
+def _mastery_tile(standing: RuleProgress, syllabus: Syllabus) -> Tile:
     entry, memory, due = standing
     name = Paragraph(entry.label if len(syllabus.rulesets) > 1 else entry.rule.label, small=True)
     state = Paragraph("New", "quiet", small=True)
