@@ -29,6 +29,14 @@ class UnclearLookError(NotationError):
         self.likely = likely
 
 
+class LampOrPlaqueError(UnclearLookError):
+    """The `word` may be a lamp, or part of a plaque. `as_lamp` is wording that makes it a lamp."""
+
+    def __init__(self, message: str, word: str, as_lamp: str) -> None:
+        super().__init__(message)
+        self.word, self.as_lamp = word, as_lamp
+
+
 class UnsettledLookError(UnclearLookError):
     """The words fit several looks. The message is the question that would settle it."""
 

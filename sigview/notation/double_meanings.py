@@ -1,8 +1,8 @@
 """Wording with a second sense, which must not pass for the heads of one signal at one moment."""
 
 from sigview.families.family import AMBER
-from sigview.model.errors import UnclearLookError
-from sigview.model.look import DARK
+from sigview.model.errors import LampOrPlaqueError, UnclearLookError
+from sigview.model.look import COLOURS, DARK
 from sigview.notation.token import Token, role_at
 
 _COLOURS = ("colour", "colours")
@@ -24,9 +24,7 @@ def check_one_signal(found: list[Token]) -> None:
         if _is_one_arm_or_two(found, at):
             raise UnclearLookError("is that one arm, or two? Give one angle, or say 'over'")
         if _is_lamp_or_plaque(found, at):
-            raise UnclearLookError(
-                f"is '{token.text}' a lamp, or a plaque? Put 'over' or 'with' before it"
-            )
+            raise _lamp_or_plaque(token)
 
 
 def check_counts(found: list[Token]) -> None:
@@ -41,6 +39,12 @@ def check_counts(found: list[Token]) -> None:
 def in_its_place(found: list[Token], at: int) -> Token:
     """A word as its neighbours make it. No word between two lamps is dropped to join them."""
     token = found[at]
+    if (
+        token.role == "filler"
+        and token.text.lower() in ("a", "an")
+        and _is_lone_letter(found, at + 1)
+    ):
+        raise _lamp_or_plaque(found[at + 1])
     behind = [each for each in found[:at] if each.role not in ("noun", "is", "filler")]
     follows_lamp = bool(behind) and behind[-1].role in _COLOURS and not behind[-1].code
     if token[:2] == ("colour", DARK) and follows_lamp and not (token.code or token.joined):
@@ -80,12 +84,23 @@ def _tells_of_a_change(found: list[Token], at: int) -> bool:
 
 
 def _is_lamp_or_plaque(found: list[Token], at: int) -> bool:
-    """A lone letter after a colour in words, which a grade plate's G may be."""
-    token = found[at]
-    if token.role != "colour" or not token.code or not token.text.isalpha() or len(token.text) > 1:
+    """Only "over" or a slash makes a lamp of a lone letter, as in "red over G"."""
+    links = [token for token in found[max(at - 1, 0) : at + 2] if token.role == "over"]
+    return _is_lone_letter(found, at) and not links
+
+
+def _is_lone_letter(found: list[Token], at: int) -> bool:
+    """A letter among colours in words, which a grade plate's G may be."""
+    if role_at(found, at) != "colour" or not found[at].code:
         return False
-    before = at - 2 if role_at(found, at - 1) in ("comma", "and") else at - 1
-    return role_at(found, before) in _COLOURS and not found[before].code
+    in_words = any(token.role in _COLOURS and not token.code for token in found)
+    return in_words and found[at].text.isalpha() and len(found[at].text) == 1
+
+
+def _lamp_or_plaque(token: Token) -> LampOrPlaqueError:
+    letter, colour = token.text, COLOURS[token.value]
+    message = f"is '{letter}' a lamp, or a plaque? Say '{colour}', or '{token.value} plate'"
+    return LampOrPlaqueError(message, letter, colour)
 
 
 def _one_shade(found: list[Token], at: int) -> str:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from sigview.families import USUAL_FAMILY
-from sigview.model.errors import NotationError, UnclearLookError
+from sigview.model.errors import LampOrPlaqueError, NotationError, UnclearLookError
 from sigview.model.look import Head, Look, Mount, Sign, Signal
 from sigview.notation.parsing import MAX_LENGTH, parse_sighting, parse_sign, settled
 from sigview.notation.word_order import ONE_OR_SEVERAL
@@ -43,6 +43,14 @@ def parse_listed(text: str, kind_of_sign: bool) -> list[Look]:
     raise UnclearLookError(ONE_OR_SEVERAL)
 
 
+def _with_a_lamp(text: str, error: LampOrPlaqueError) -> Signal | None:
+    """The look that a stored file keeps: release 1.0 took such a word for a lamp."""
+    reworded = re.sub(rf"(.*)\b{re.escape(error.word)}\b", rf"\g<1>{error.as_lamp}", text, count=1)
+    with suppress(NotationError):
+        return parse_sighting(reworded).signal
+    return None
+
+
 def _starts_anew(look: Look) -> bool:
     return isinstance(look, Sign) or look.mount is not Mount.HIGH
 
@@ -63,7 +71,11 @@ def _parse(text: str, kind_of_sign: bool) -> Look:
     sign = parse_sign(text, kind_of_sign)
     if sign and (sign.lettering or " with " not in text.casefold() or parse_sign(text)):
         return sign
-    sighting = parse_sighting(text)
+    try:
+        sighting = parse_sighting(text)
+    except LampOrPlaqueError as error:
+        error.likely = _with_a_lamp(text, error)
+        raise
     unseen = any(not head for pattern in sighting.patterns for head in pattern.heads)
     if (unseen and not sighting.lamp_out) or _NO_START.match(text.strip()):
         raise UnclearLookError("a head seems to be missing; give each, with D for a dark one")

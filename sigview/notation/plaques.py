@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass, field
 
-from sigview.model.errors import UnclearLookError
+from sigview.model.errors import LampOrPlaqueError, UnclearLookError
 from sigview.model.look import DARK, NUMBER_PLATE
 from sigview.notation.sighting import ANY_PLAQUE
 from sigview.notation.token import Token, role_at
 from sigview.notation.vocabulary import IMPLIED_PLAQUES
 
 _LAMPS = ("colour", "colours", "angle")
+# The colours that plaques are painted in.
+_PAINTS = ("W", "Y", DARK)
 _LINKS = ("with", "and", "plus", "comma")
 
 
@@ -101,12 +103,39 @@ def _plaque_phrase(found: list[Token], at: int) -> tuple[set[str], int]:
         elif not (role in ("plate", "lettered") or linking or marker):
             break
         at += 1
+    at += _backing(found, at)
     # Where a plaque hangs makes no difference.
     for tail in (("on", "it"), ("below", "it"), ("below",), ("on", "the", "mast")):
         after = role_at(found, at + len(tail))
         if tuple(t.role for t in found[at : at + len(tail)]) == tail and after in ("", *_LINKS):
             return names, at + len(tail)
     return names, at
+
+
+def _backing(found: list[Token], at: int) -> int:
+    """How many tokens say what a plaque's letters are on, as in "G on a yellow plate".
+
+    Any other colour just after a plaque may be its paint, and is questioned.
+    """
+    link = role_at(found, at)
+    paint = at + 1 if link in ("on", "comma", "is") else at
+    while role_at(found, paint) in ("the", "is", "it"):
+        paint += 1
+    end = paint
+    while role_at(found, end) == "colour" and not found[end].code:
+        end += 1
+    if link == "on" and role_at(found, end) == "plate":
+        return end + 1 - at
+    lit = any(token.role in _LAMPS for token in found[:at])
+    if lit and end > paint and (link == "on" or found[paint].value in _PAINTS):
+        raise _lamp_or_paint(found[paint])
+    return 0
+
+
+def _lamp_or_paint(colour: Token) -> LampOrPlaqueError:
+    word, advice = colour.text, "Give the lamps, and then 'with' and the plaque"
+    message = f"is '{word}' a lamp, or the plaque's colour? {advice}"
+    return LampOrPlaqueError(message, word, f"{word} with")
 
 
 def _take_lead(kept: list[Token], rest: list[Token]) -> set[str]:
@@ -139,8 +168,6 @@ def _is_paint(kept: list[Token], rest: list[Token]) -> bool:
         return False
     before = role_at(kept, len(kept) - 2)
     lit = any(token.role in _LAMPS for token in kept[:-1])
-    if lit and before in ("comma", "and", "colour") and kept[-1].value in "WYD":
-        raise UnclearLookError(
-            f"is '{kept[-1].text}' a lamp, or the plaque's colour? Put 'with' before the plaque"
-        )
+    if lit and before != "with" and kept[-1].value in _PAINTS:
+        raise _lamp_or_paint(kept[-1])
     return before == "with" and (lit or any(token.role in _LAMPS for token in rest))

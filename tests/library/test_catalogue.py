@@ -6,6 +6,7 @@ from formats.samples import PINE, faults_of
 from sigview.library.catalogue import Library
 from sigview.library.home import home_folder
 from sigview.model.errors import NotFoundError
+from sigview.notation.writing import notation
 
 
 def extending(ruleset_id, base):
@@ -155,3 +156,16 @@ def test_an_unclear_part_of_a_stored_file_is_withheld_but_fails_a_check(put):
     assert (look.basis, look.sources) == ("stated", ())
     assert library.open(path) is library.get("pine")
     assert library.faults == library.withheld == list(faults_of(library.read_file, path))
+
+
+@pytest.mark.parametrize(
+    ("typed", "kept"),
+    [("yellow over yellow DV plate", "Y/Y +DV"), ("red above G", "R/G")],
+)
+def test_a_stored_look_whose_last_lamp_may_be_a_plaque_is_kept_in_doubt(put, typed, kept):
+    put(
+        "road.yaml",
+        f"format: 1\nid: road\nname: Road\nrules:\n- name: Go\n  appearances: {typed}\n",
+    )
+    (appearance,) = Library().get("road").rules[0].appearances
+    assert (notation(appearance.look), bool(appearance.doubt)) == (kept, True)
