@@ -185,8 +185,10 @@ class _Cutter:
         self._unsure = False
 
     def _flash_follows(self) -> bool:
-        ahead = [t.role for t in self._found[self._at :] if t.role not in ("is", "noun")]
-        return ahead[:2] == ["colour", "flash"] and self._clause.definite
+        ahead = [t.role for t in self._found[self._at :] if t.role not in ("is", "noun", "unsure")]
+        colour = self._found[self._at].value
+        repeated = self._clause.link not in ORDERED and any(colour in c.colours for c in self._done)
+        return ahead[:2] == ["colour", "flash"] and (self._clause.definite or repeated)
 
     def _announces_total(self, clause: Clause) -> bool:
         """ "Two heads, showing red" counts all the heads, and "top two heads red" does not."""

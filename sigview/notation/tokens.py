@@ -88,13 +88,18 @@ def _looked_up(text: str) -> list[Token]:
         raise NotationError(f"a description may have at most {MOST_WORDS} words and signs")
     words = [match[0].strip().lower() for match in matches]
     words = [MISSPELT.get(word, word) for word in words]
-    found, at = [], 0
+    found: list[Token] = []
+    at = 0
     while at < len(words):
         size = _phrase_length(words, at, coded=matches[at][0].isupper())
         between = text[matches[at - 1].end() : matches[at].start()] if at else " "
         term = PHRASES.get(tuple(words[at : at + size]), ("word", ""))
         if words[at] == "w" and size == 1:
-            term = ("word", "")
+            # Between words, a small w is "with". Anywhere else it is a white lamp.
+            among_words = found and found[-1].role in ("colour", "colours", "angle", "noun")
+            then = words[at + 1] if at + 1 < len(words) else ""
+            short = among_words and matches[at][0].islower() and then.isalpha() and then != "over"
+            term = ("with", "") if short else ("word", "")
         typed = text[matches[at].start() : matches[at + size - 1].end()].strip()
         found.append(Token(*term, typed, joined=not between.isspace()))
         at += size
@@ -135,5 +140,6 @@ def _spelt_out(word: Token) -> list[Token]:
         return [flash, Token(*PHRASES[letters[1:],], letters[1:], code=True)]
     known = (phrase[0] for phrase in PHRASES if len(phrase) == 1 and len(phrase[0]) > 2)
     best = nearest(letters, known, 1, cutoff=0.75, within=False)
-    hint = f"did you mean '{best[0]}'?" if best else "lamp colours are G, Y, R, L, W, P and D"
+    advice = "describe only the signal, whose lamp colours are G, Y, R, L, W, P and D"
+    hint = f"did you mean '{best[0]}'?" if best else advice
     raise NotationError(f"unknown word or colour {quoted(letters)}; {hint}")

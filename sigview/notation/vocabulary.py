@@ -26,7 +26,7 @@ _SYNONYMS = {
     ("colour", "Y"): "yellow, yel, ylw, orange, \U0001f7e1",
     ("colour", AMBER): "amber",
     ("colour", "R"): "red, \U0001f534",
-    ("colour", "L"): "lunar, lunar white, blue white, bluish white",
+    ("colour", "L"): "lunar, lunar white, blue white, bluish white, moon white",
     ("colour", "W"): "white, \u26aa",
     ("colour", "P"): "purple, violet",
     ("colour", "D"): "dark, unlit, blank, black, not lit, nothing, no light, \u26ab",
@@ -42,10 +42,10 @@ _SYNONYMS = {
     "did not see, do not know, could not make out, did not catch, ...",
     ("out", ""): "out, off, dead, burnt out, burned out, blown, failed, broken, not working",
     ("flash", "yes"): "flashing, flash, flashes, flashed, flasher, blinking, blink, blinks, "
-    "blinked, blinker, pulsing, winking, on and off, going on and off, f",
+    "blinked, blinker, blinky, pulsing, twinkling, winking, on and off, going on and off, f",
     ("flash", "no"): "steady, solid, hard, constant, continuous, not flashing, not blinking, "
     "non flashing, no flash, no flashing, without flashing, nothing flashing, none flashing, "
-    "neither flashing, never flashed, not flash, not blink",
+    "nothing blinking, none blinking, neither flashing, never flashed, not flash, not blink",
     ("flash", "maybe"): "flashing or not, blinking or not, flashing or steady, steady or flashing, "
     "flashing or solid, solid or flashing, blinking or steady, steady or blinking, "
     "did not see it flash, did not see it flashing, did not see it blink",
@@ -60,7 +60,7 @@ _SYNONYMS = {
     "straight up and down",
     ("angle", "135"): f"reverse diagonal, backslash, {_slope('left', 'right')}",
     ("noun", "head"): "head, heads, headed, unit, units",
-    ("noun", "lamp"): "lamp, lamps, light, lights, lens, bulb",
+    ("noun", "lamp"): "lamp, lamps, light, lights, lens, bulb, eye, eyes, led, leds",
     ("noun", "single lamp"): "single lamp, single light, lone lamp, lone light",
     ("noun", "row"): "row, rows, line, bar",
     ("noun", "marker"): "marker, markers, orbital, orbitals, marker light, marker lights, "
@@ -68,8 +68,8 @@ _SYNONYMS = {
     ("mount", "high"): "high, tall, high mast, bridge, gantry, cantilever, overhead",
     ("mount", "dwarf"): "dwarf, pot, ground, dwarf mast, low signal, low mast, ground level, "
     "on the ground, low to the ground, little signal, small signal, short signal, ground mounted, "
-    "midget, low pole, short mast, short pole",
-    ("mount", "pedestal"): "pedestal",
+    "knee high, little ground signal, midget, low pole, short mast, short pole",
+    ("mount", "pedestal"): "pedestal, tombstone",
     ("mount", "cab"): "cab, in the cab",
     ("mast", ""): "mast, pole",
     ("low", ""): "low, down low, low down",
@@ -78,7 +78,7 @@ _SYNONYMS = {
     ("spaced", "yes"): "spaced, widely spaced, wide spaced, far apart, wide apart, spaced apart, "
     "wide gap, big gap, with gap, with a gap, with a wide gap, with a big gap, gap between, "
     "with a gap between, with a wide gap between, with a big gap between, "
-    "with a space between",
+    "with a space between, with a big space between",
     ("spaced", "no"): "close together, closely spaced, no gap, without a gap",
     ("place", "top"): "top, upper, topmost, uppermost, highest, up top, first, 1st, head 1",
     ("place", "middle"): "middle, centre, center, mid, in between",
@@ -143,13 +143,14 @@ _SYNONYMS = {
     "displaying, displayed, aspect, indication, degrees, degree, deg, \u00b0, i, we, am, saw, see, "
     "seen, does, do, there, just, only, plain, either, could, can, have, be, been, if, whether, "
     "please, pls, plz, got, for, "
-    "bright, sandwiched, stacked, its, also, ones, colour, color, angle, pointing, standing, "
+    "bright, directly, sandwiched, stacked, its, also, ones, colour, color, angle, pointing, standing, "
     "type, style, rule, sticking, sitting, keeps, today, anyone know, home signal",
 }
 
 _MISSPELLINGS = {
     "green": "grean greeen",
-    "yellow": "yelow yello yellw",
+    "yellow": "yelow yello yellw yeller",
+    "lunar": "luner",
     "flashing": "flashin flasing flashng",
     "over": "ovr",
     "dwarf": "dwarve dwaf",

@@ -174,10 +174,12 @@ def _meant_by(note: Clause, mast: _Mast) -> list[list[int]]:
         return [list(group) for group in combinations(lit, note.count)]
     if note.every == "rest":
         return [[at] for at in lit if not ((head := mast[at]) and head.flash)] or [lit]
+    if note.count == 1:
+        return [[at] for at in reversed(lit)]  # "One of the greens".
     if note.every or note.plural or note.count > 1 or note.flash in ("no", "maybe"):
         return [lit] if lit else []
     # "Flashing", said apart from any head, may be of one or of all.
-    whole = [lit] if len(lit) > 1 and not (note.place or note.count or note.colours) else []
+    whole = [lit] if len(lit) > 1 and not (note.place or note.colours) else []
     return [*([at] for at in reversed(lit)), *whole]
 
 
