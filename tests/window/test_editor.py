@@ -398,3 +398,14 @@ def test_the_editor_is_not_loaded_at_start_up():
     assert [
         name for name in loaded if name.startswith("ruamel") or "editor" in name.split(".")
     ] == []
+
+
+def test_a_freight_figure_of_its_own_stays_while_the_other_is_typed(pine):
+    click_row(pine, editor(pine).rule_list.rules, "Speeds and details")
+    limited, medium, _ = editor(pine).details.speeds.rows
+    retype(pine, limited.freight, "10")
+    retype(pine, limited.passenger, "100")
+    retype(pine, medium.freight, "")
+    retype(pine, medium.passenger, "35")
+    speeds = pine.window.editing.session.draft.ruleset.speeds.values()
+    assert [(each.passenger, each.freight) for each in speeds][:2] == [(100, 10), (35, None)]

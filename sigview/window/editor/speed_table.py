@@ -81,7 +81,7 @@ class SpeedFields(QWidget):
 
     def __init__(self, draft: Draft) -> None:
         super().__init__()
-        self._draft, self.key = draft, ""
+        self._draft, self.key, self._alike = draft, "", False
         self.name, self.note = line_edit("Name of the speed"), line_edit("Note", "Note")
         self.doubt = line_edit("Doubt", "Doubt")
         self.passenger, self.freight = line_edit("", "mph"), line_edit("", "mph")
@@ -105,6 +105,7 @@ class SpeedFields(QWidget):
         self.name.textEdited.connect(self._judge_name)
         self.name.editingFinished.connect(self._rename)
         self.passenger.textEdited.connect(self._take_passenger)
+        self.passenger.editingFinished.connect(self._note_likeness)
         self.freight.textEdited.connect(self._take_freight)
         for name, box in {"note": self.note, "doubt": self.doubt}.items():
             box.textEdited.connect(partial(self._take_text, name))
@@ -117,6 +118,7 @@ class SpeedFields(QWidget):
             mph = getattr(speed, train)
             box.setText("" if mph is None else str(mph))
             box.setAccessibleName(f"{speed.title}, {train}, in mph")
+        self._note_likeness()
         self.on_sight.setChecked(speed.on_sight)
         self.on_sight.setAccessibleName(f"{speed.title} is on sight")
         for box, text in ((self.note, speed.note), (self.doubt, speed.doubt)):
@@ -138,14 +140,18 @@ class SpeedFields(QWidget):
     def _inherited(self) -> bool:
         return bool(self._draft.base and self.key in self._draft.base.speeds)
 
+    def _note_likeness(self) -> None:
+        """Not at each key, or 100 would pick up a freight figure of 10 on its way."""
+        self._alike = _figure_of(self.passenger) == _figure_of(self.freight)
+
     def _take_passenger(self, text: str) -> None:
-        """Freight follows for as long as the two are alike."""
-        speed = self._draft.ruleset.speeds[self.key]
-        if speed.freight == speed.passenger:
+        """Freight follows if the two were alike when the typing began."""
+        if self._alike:
             self.freight.setText(text)
         self._change("passenger", passenger=figure_in(text), freight=_figure_of(self.freight))
 
     def _take_freight(self, text: str) -> None:
+        self._note_likeness()
         self._change("freight", freight=figure_in(text))
 
     def _take_text(self, name: str, text: str) -> None:
