@@ -93,7 +93,7 @@ class Editing(QObject):
         """If not, the user is asked, and the window is closed again once they have answered."""
         if session := self.session:
             session.commit_typing()
-            if session.draft.unsaved:
+            if session.at_stake:
                 session.close(self._window.close)
                 return False
             session.discard()

@@ -409,3 +409,21 @@ def test_a_freight_figure_of_its_own_stays_while_the_other_is_typed(pine):
     retype(pine, medium.passenger, "35")
     speeds = pine.window.editing.session.draft.ruleset.speeds.values()
     assert [(each.passenger, each.freight) for each in speeds][:2] == [(100, 10), (35, None)]
+
+
+@pytest.mark.parametrize("key", ["Ctrl+Q", "Ctrl+N", "Ctrl+W"])
+def test_every_way_out_asks_about_a_signal_that_is_not_added(pine, home, key):
+    retype(pine, editor(pine).looks.typed, "L/L")
+    pine.type("/mauve")
+    pine.press("Ctrl+2", key)
+    assert editor(pine).isVisible()
+    assert "not in the rule yet" in pine.message("Add it")
+    pine.message("Save")
+    assert looks_of(Library(home).get("pine-valley").rules[0])[-1] == "L/L"
+
+
+def test_a_corrected_signal_can_replace_its_look_on_the_way_out(pine, home):
+    pine.press("Ctrl+L", "L", "Ctrl+W")
+    pine.message("Replace")
+    pine.message("Save")
+    assert looks_of(Library(home).get("pine-valley").rules[0]) == ["L/R", "G", "dwarf G"]

@@ -59,8 +59,8 @@ class LookPane(QWidget):
         for remark in (self.caution, self._hint):
             remark.setFixedHeight(2 * remark.fontMetrics().lineSpacing() + TIGHT)
             remark.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.add = button("Add to rule", self._add, Variant.PRIMARY)
-        self.replace = button("Replace", self._replace)
+        self.add = button("Add to rule", self.add_look, Variant.PRIMARY)
+        self.replace = button("Replace", self.replace_look)
         self.replace.setToolTip("Put this signal in place of the look that is marked below")
         self._count = quiet_label(bold=True, wrap=False)
         self.tools = {
@@ -100,6 +100,12 @@ class LookPane(QWidget):
     def propose(self, look: Look) -> None:
         self._set_by_hand = True
         self._show(look)
+
+    def add_look(self) -> None:
+        self._edit("add look", rule_edits.look_added, self.look)
+
+    def replace_look(self) -> None:
+        self._edit("replace look", rule_edits.look_replaced, self.picked, self.look)
 
     def follow_draft(self) -> None:
         if self.picked and not self._appearance(self.picked) and not self._appearance(self.look):
@@ -189,12 +195,6 @@ class LookPane(QWidget):
     def _edit(self, text: str, change: Callable[..., Ruleset], *arguments: object) -> None:
         draft = self._draft
         draft.edit(text, change(draft.ruleset, draft.rule_id, *arguments))
-
-    def _add(self) -> None:
-        self._edit("add look", rule_edits.look_added, self.look)
-
-    def _replace(self) -> None:
-        self._edit("replace look", rule_edits.look_replaced, self.picked, self.look)
 
     def _move(self, steps: int) -> None:
         self._edit("move look", rule_edits.look_moved, self.picked, steps)

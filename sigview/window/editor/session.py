@@ -121,20 +121,27 @@ class Session(QObject):
 
     def close(self, then: _Then | None = None) -> None:
         """End the session, asking first if work would be lost."""
-
-        def end() -> None:
-            if not self._ended:
-                self.discard()
-            if then:
-                then()
-
         self.commit_typing()
-        if self.draft.unsaved:
-            question = f"Save your changes to {self.draft.shown.title}?"
-            answers: dict[str, _Then] = {"Save": partial(self.save, end), "Don't save": end}
-            ask(self._window, question, answers, default="Save")
-        else:
-            end()
+        if not self._look_pending:
+            self._close_draft(then)
+            return
+
+        def after(change: _Then) -> None:
+            change()
+            self._close_draft(then)
+
+        looks = self.view.looks
+        answers: dict[str, _Then] = {"Add it": partial(after, looks.add_look)}
+        if looks.picked:
+            answers["Replace the marked look"] = partial(after, looks.replace_look)
+        answers["Leave it out"] = partial(self._close_draft, then)
+        self.show()
+        ask(self._window, "The signal on the canvas is not in the rule yet.", answers, "Add it")
+
+    @property
+    def at_stake(self) -> bool:
+        """Whether closing unasked would lose work."""
+        return self.draft.unsaved or self._look_pending
 
     def commit_typing(self) -> None:
         """A speed's new name is taken only when its field is left."""
@@ -169,21 +176,30 @@ class Session(QObject):
             part.deleteLater()
         self.closed.emit()
 
+    @property
+    def _look_pending(self) -> bool:
+        return bool(self.draft.rule_id) and self.view.looks.pending
+
+    def _close_draft(self, then: _Then | None) -> None:
+        def end() -> None:
+            if not self._ended:
+                self.discard()
+            if then:
+                then()
+
+        if self.draft.unsaved:
+            question = f"Save your changes to {self.draft.shown.title}?"
+            answers: dict[str, _Then] = {"Save": partial(self.save, end), "Don't save": end}
+            ask(self._window, question, answers, default="Save")
+        else:
+            end()
+
     def _save_now(self) -> None:
         self.commit_typing()
         attempt(self._window, self.save)
 
     def _done(self) -> None:
-        if self.draft.rule_id and self.view.looks.pending:
-
-            def add_first() -> None:
-                self.view.looks.add.click()
-                self.close()
-
-            answers = {"Add it": add_first, "Leave it out": self.close}
-            ask(self._window, "The signal on the canvas is not in the rule yet.", answers, "Add it")
-        else:
-            self.close()
+        self.close()
 
     def _undo(self) -> None:
         self.draft.undo_stack.undo()
@@ -273,7 +289,7 @@ class Session(QObject):
             return "Another program has changed its file"
         if draft.unsaved:
             return "Unsaved changes"
-        if draft.rule_id and self.view.looks.pending:
+        if self._look_pending:
             return "The signal on the canvas is not in the rule yet"
         if not stored and draft.base:
             return f"Your own version. {draft.base.title} stays as it is."
