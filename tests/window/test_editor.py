@@ -427,3 +427,12 @@ def test_a_corrected_signal_can_replace_its_look_on_the_way_out(pine, home):
     pine.message("Replace")
     pine.message("Save")
     assert looks_of(Library(home).get("pine-valley").rules[0]) == ["L/R", "G", "dwarf G"]
+
+
+def test_a_version_that_is_never_saved_gives_way_to_its_base(launch):
+    app = launch("norac")
+    app.press("Ctrl+4", "Ctrl+1", "F2", "Ctrl+W")
+    assert app.window.views.study.choices.rulesets.ticked == ["norac"]
+    while app.window.state.selection.can_go_back:
+        app.window.state.selection.back()
+        assert app.shown[0] == "norac"

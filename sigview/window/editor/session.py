@@ -157,9 +157,9 @@ class Session(QObject):
         store.reloaded.disconnect(self._check_disk)
         self._views.switched.disconnect(self._show_status)
         self.draft.close()
-        store.set_draft(None)
-        base = self.draft.base
-        kept = instead or store.find(place.ruleset.id) or (base and store.find(base.id))
+        base = self.draft.base and store.find(self.draft.base.id)
+        store.set_draft(None, heir=instead or base)
+        kept = instead or store.find(place.ruleset.id) or base
         if was_here and kept and selection.place.ruleset is not kept:
             rule = kept.by_id.get(self.draft.rule_id)
             selection.go(place_of(Entry(kept, rule)) if rule else first_place(kept))

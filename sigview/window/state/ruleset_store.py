@@ -73,15 +73,17 @@ class RulesetStore(QObject):
         self._announce(before)
         self.reloaded.emit()
 
-    def set_draft(self, draft: Ruleset | None) -> None:
+    def set_draft(self, draft: Ruleset | None, heir: Ruleset | None = None) -> None:
+        """`heir` succeeds an earlier draft that leaves no file behind."""
         before, self.draft = self.load_all(), draft
         self.rulesets = self._with_draft()
-        self._announce(before)
+        self._announce(before, heir)
 
-    def _announce(self, before: list[Ruleset]) -> None:
+    def _announce(self, before: list[Ruleset], heir: Ruleset | None = None) -> None:
         by_path = {ruleset.path: ruleset for ruleset in self.rulesets}
+        successors = {old: by_path.get(old.path) or self.find(old.id) or heir for old in before}
         self.replacing = True
-        self.replaced.emit({old: by_path.get(old.path) or self.find(old.id) for old in before})
+        self.replaced.emit(successors)
         self.replacing = False
         self.changed.emit()
 
