@@ -104,7 +104,9 @@ class MainWindow(QMainWindow):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.header.search.text():
             self.header.search.clear()
-            self.rule_list.rules.setFocus()
+            view = self.views.current
+            target = self.rule_list.rules if view.shows_rule_list else view.focusWidget()
+            (target or view).setFocus()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.BackButton:

@@ -436,3 +436,10 @@ def test_a_version_that_is_never_saved_gives_way_to_its_base(launch):
     while app.window.state.selection.can_go_back:
         app.window.state.selection.back()
         assert app.shown[0] == "norac"
+
+
+def test_leaving_a_search_returns_to_the_field_that_was_being_edited(pine):
+    pine.press("Ctrl+F")
+    pine.type("Y/R")
+    pine.press("Escape")
+    assert QApplication.focusWidget() is editor(pine).form.texts["name"].box
