@@ -1,7 +1,9 @@
 """Each drill, played by keyboard."""
 
 import pytest
-from PySide6.QtWidgets import QScrollArea
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QApplication, QScrollArea
 
 from sigview.notation.writing import notation
 from sigview.study.syllabus import Drill
@@ -152,3 +154,14 @@ def test_the_choices_fit_their_pane_in_a_small_font(launch, qapp):
         assert choices.findChild(QScrollArea).horizontalScrollBar().maximum() == 0
     finally:
         qapp.setFont(font)
+
+
+@pytest.mark.parametrize("drill", [Drill.CHOOSE, Drill.RECALL, Drill.SET_LAMPS, Drill.EXAM])
+def test_a_key_that_is_held_down_answers_nothing(app, study, drill):
+    start(app, study, drill)
+    for _ in range(6):
+        held = QKeyEvent(
+            QEvent.Type.KeyPress, Qt.Key.Key_Return, Qt.KeyboardModifier.NoModifier, "\r", True
+        )
+        QApplication.sendEvent(QApplication.focusWidget(), held)
+    assert not study.lesson.marks

@@ -17,6 +17,7 @@ from sigview.window.dialogs.messages import ask, attempt, inform, warn
 from sigview.window.state.window_state import WindowState
 from sigview.window.study.choices import DRILL_NAMES, StudyChoices
 from sigview.window.study.feedback_page import FeedbackPage
+from sigview.window.study.held_keys import ignore_held_keys
 from sigview.window.study.overview import Overview
 from sigview.window.study.question_page import QuestionPage
 from sigview.window.view import View
@@ -59,6 +60,7 @@ class StudyView(View):
         self.setLayout(column(self._pages, self.warning, grow=self._pages))
         for page in (self.home, self._round, self.result):
             self._pages.addWidget(page)
+        ignore_held_keys(self.question_page, self.feedback_page, self.result, self.choices)
         self.choices.changed.connect(self._refresh)
         self.choices.started.connect(self.start)
         self.overview.print_wanted.connect(self.print_weak)
