@@ -1,6 +1,6 @@
 """An import is previewed, and what its file leaves open is settled, before anything is stored."""
 
-from PySide6.QtWidgets import QLabel, QListWidget
+from PySide6.QtWidgets import QApplication, QLabel, QListWidget
 
 from formats.samples import aspects_xml, mast_xml
 from formats.workbooks import xlsx, zipped
@@ -88,3 +88,16 @@ def test_a_zipped_jmri_system_is_chosen_described_and_corrected(app, tmp_path):
     app.push(preview, "Import")
     assert app.shown == ("elm", "1", "G +number")
     assert "Inferred look" in app.text
+
+
+def test_tab_goes_down_the_columns_in_order(app, tmp_path):
+    preview = previewed(app, tmp_path / "pine.csv", "Rule,Name,Looks\n1,Go,G\n")
+    columns = preview.findChild(SheetColumns)
+    app.wait(preview.isActiveWindow)
+    columns.header_row.setFocus()
+    for box in columns.boxes:
+        app.press("Tab")
+        assert QApplication.focusWidget() is box
+    app.press("Tab")
+    assert QApplication.focusWidget().text() == "&Read the file again"
+    app.push(preview, "Cancel")

@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Sequence
+from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
@@ -22,7 +23,7 @@ from sigview.library.own_rulesets import PendingImport
 from sigview.model.errors import SigviewError, quoted
 from sigview.window.dialogs.messages import attempt
 from sigview.window.widgets.controls import button, label, quiet_label
-from sigview.window.widgets.layouts import column, container, row, scrolling
+from sigview.window.widgets.layouts import column, container, row, scrolling_form
 from sigview.window.widgets.theme import GAP, MARGIN
 
 _UNDECIDED = "?"
@@ -63,7 +64,7 @@ class SheetColumns(QWidget):
         self._form = QFormLayout()
         self._form.addRow("&Sheet", self.sheet)
         self._form.addRow("Row of &headings", self.header_row)
-        self._list = scrolling(column())
+        self._list = scrolling_form(column())
         again = button("&Read the file again", lambda: attempt(self, self._read_again))
         again.setAutoDefault(False)
         heading = quiet_label("Which column is which", bold=True)
@@ -117,6 +118,9 @@ class SheetColumns(QWidget):
                 grid.addWidget(_column_label(table, at), at, 0)
                 grid.addWidget(box, at, 1)
         self._list.setWidget(container(column(grid, None)))
+        # New widgets would otherwise come last for Tab.
+        for before, after in pairwise([self.header_row, *(b for b in self.boxes if b.parent())]):
+            QWidget.setTabOrder(before, after)
         self.changed.emit()
 
 

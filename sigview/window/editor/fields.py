@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from sigview.window.widgets.controls import label, quiet_label, styled
-from sigview.window.widgets.layouts import column, scrolling
+from sigview.window.widgets.layouts import column, scrolling_form
 from sigview.window.widgets.style_sheet import Variant
 from sigview.window.widgets.theme import GAP, HEADING, MARGIN, SMALL, TIGHT
 
@@ -137,9 +137,7 @@ def form_page(*parts: QWidget | QLayout) -> QScrollArea:
     layout = column(*parts, None)
     layout.setContentsMargins(MARGIN, GAP, MARGIN, MARGIN)
     layout.setSpacing(GAP)
-    area = scrolling(layout)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    return area
+    return scrolling_form(layout)
 
 
 def figure_in(text: str) -> int | None:

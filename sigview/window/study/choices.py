@@ -11,7 +11,7 @@ from sigview.study.syllabus import Drill, Syllabus
 from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.check_list import HardwareButton
 from sigview.window.widgets.controls import button, quiet_label
-from sigview.window.widgets.layouts import column, row, scrolling
+from sigview.window.widgets.layouts import column, row, scrolling_form
 from sigview.window.widgets.ruleset_picker import MultiRulesetPicker, RulesetPicker
 from sigview.window.widgets.style_sheet import Variant
 from sigview.window.widgets.theme import GAP, HEADING, MARGIN, SECTION, TIGHT, scaled_font
@@ -113,7 +113,7 @@ class StudyChoices(QWidget):
             section.setSpacing(GAP - 2)
             layout.addLayout(section)
         layout.addStretch(1)
-        area = scrolling(layout)
+        area = scrolling_form(layout)
         self.setLayout(column(area))
         # Paddings do not shrink with the font, so a small one needs more than its lines' worth.
         needed = layout.minimumSize().width() + area.verticalScrollBar().sizeHint().width()

@@ -17,7 +17,7 @@ from sigview.window.state.window_state import WindowState
 from sigview.window.widgets.canvas import Canvas
 from sigview.window.widgets.controls import button, label
 from sigview.window.widgets.edit_bar import EditBar
-from sigview.window.widgets.layouts import column, container, row, scrolling
+from sigview.window.widgets.layouts import column, container, row, scrolling_form
 from sigview.window.widgets.plain_text import menu_text
 from sigview.window.widgets.signal_editor import SignalEditor
 from sigview.window.widgets.style_sheet import Variant
@@ -63,7 +63,7 @@ class QuestionPage(QWidget):
             None,
             margin=SECTION,
         )
-        layout = row(self.canvas, self._editor_pane, scrolling(side))
+        layout = row(self.canvas, self._editor_pane, scrolling_form(side))
         for at in range(layout.count()):
             layout.setStretch(at, 1)
         self.setLayout(layout)

@@ -1,5 +1,6 @@
 """Rows, columns and their containers, each in one call."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QFrame, QLayout, QScrollArea, QWidget
 
 
@@ -28,6 +29,13 @@ def scrolling(layout: QLayout) -> QScrollArea:
     area.setWidget(container(layout))
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)
+    return area
+
+
+def scrolling_form(layout: QLayout) -> QScrollArea:
+    """Its controls take the focus and scroll it, so it is no stop for Tab itself."""
+    area = scrolling(layout)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     return area
 
 
