@@ -443,3 +443,12 @@ def test_leaving_a_search_returns_to_the_field_that_was_being_edited(pine):
     pine.type("Y/R")
     pine.press("Escape")
     assert QApplication.focusWidget() is editor(pine).form.texts["name"].box
+
+
+def test_undo_takes_back_only_the_speed_name_that_is_being_typed(pine):
+    click_row(pine, editor(pine).rule_list.rules, "Speeds and details")
+    limited, medium, _ = editor(pine).details.speeds.rows
+    retype(pine, medium.passenger, "25")
+    retype(pine, limited.name, "Fast")
+    pine.press("Ctrl+Z")
+    assert (limited.name.text(), medium.passenger.text()) == ("Limited Speed", "25")

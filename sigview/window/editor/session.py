@@ -202,6 +202,7 @@ class Session(QObject):
         self.close()
 
     def _undo(self) -> None:
+        self.commit_typing()
         self.draft.undo_stack.undo()
         self.show()
 
