@@ -452,3 +452,9 @@ def test_undo_takes_back_only_the_speed_name_that_is_being_typed(pine):
     retype(pine, limited.name, "Fast")
     pine.press("Ctrl+Z")
     assert (limited.name.text(), medium.passenger.text()) == ("Limited Speed", "25")
+
+
+def test_the_keypads_enter_adds_rules_and_looks(pine):
+    pine.press("Ctrl+Enter", "Ctrl+L", "L", "Enter")
+    added = pine.window.editing.session.draft.ruleset.rules[1]
+    assert (added.name, len(added.appearances)) == ("New rule", 1)

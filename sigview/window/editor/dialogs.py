@@ -105,9 +105,8 @@ def choose_rule(
     question = label(f"Which rule of {ruleset.title} shows {words(look)}?")
     dialog.fill(column(question, listing, grow=listing), {"&Add": add})
     listing.doubleClicked.connect(add)
-    QShortcut(
-        QKeySequence(Qt.Key.Key_Return), listing, add, context=Qt.ShortcutContext.WidgetShortcut
-    )
+    for key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        QShortcut(QKeySequence(key), listing, add, context=Qt.ShortcutContext.WidgetShortcut)
     dialog.resize(400, 500)
     dialog.open()
     listing.setFocus()

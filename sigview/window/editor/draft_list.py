@@ -40,7 +40,7 @@ class DraftList(QWidget):
         self._removed_menu = QMenu(self)
         self.removed.setMenu(self._removed_menu)
         commands: dict[str, tuple[str, str, str, Callable[[], None]]] = {
-            "add": ("plus", "Add a rule", "Ctrl+Return", self.add_rule),
+            "add": ("plus", "Add a rule", "Ctrl+Return; Ctrl+Enter", self.add_rule),
             "duplicate": ("copy", "Duplicate this rule", "Ctrl+D", self._duplicate),
             "up": ("up", "Move this rule up", "Ctrl+Shift+Up", partial(self._move, -1)),
             "down": ("down", "Move this rule down", "Ctrl+Shift+Down", partial(self._move, 1)),
@@ -49,7 +49,9 @@ class DraftList(QWidget):
         self.tools = {}
         for name, (picture, purpose, keys, action) in commands.items():
             self.tools[name] = tool = icon_button(picture, purpose, action)
-            shortcut = QShortcut(QKeySequence(keys), self.rules, tool.click)
+            shortcut = QShortcut(self.rules)
+            shortcut.setKeys(QKeySequence.listFromString(keys))
+            shortcut.activated.connect(tool.click)
             if name == "remove":
                 shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
             shown = shortcut.key().toString(QKeySequence.SequenceFormat.NativeText)

@@ -79,8 +79,9 @@ class LookPane(QWidget):
         layout = column(self.canvas, self.edit_bar, controls, self.strip, grow=self.canvas)
         layout.setSpacing(0)
         self.setLayout(layout)
-        enter = QShortcut(QKeySequence(Qt.Key.Key_Return), self.canvas, self.add.click)
-        enter.setContext(Qt.ShortcutContext.WidgetShortcut)
+        for key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            enter = QShortcut(QKeySequence(key), self.canvas, self.add.click)
+            enter.setContext(Qt.ShortcutContext.WidgetShortcut)
         self.canvas.edited.connect(self.propose)
         self.strip.chosen.connect(self._pick)
         self.typed.textEdited.connect(self._read_typed)
