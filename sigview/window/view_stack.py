@@ -90,8 +90,11 @@ class ViewStack(QStackedWidget):
                 self.show_signal()
 
     def focus_canvas(self) -> None:
-        self.show_signal()
-        self.canvas.setFocus()
+        if self.current_name is ViewName.STUDY and self.study.question_page.editor.isVisible():
+            self.study.question_page.editor.setFocus()
+        else:
+            self.show_signal()
+            self.canvas.setFocus()
 
     def print_current(self) -> None:
         self.current.print_view()

@@ -165,3 +165,9 @@ def test_a_key_that_is_held_down_answers_nothing(app, study, drill):
         )
         QApplication.sendEvent(QApplication.focusWidget(), held)
     assert not study.lesson.marks
+
+
+def test_the_key_for_the_lamps_stays_in_the_drill_that_sets_them(app, study):
+    start(app, study, Drill.SET_LAMPS)
+    app.press("Tab", "Ctrl+L")
+    assert QApplication.focusWidget() is study.question_page.editor
