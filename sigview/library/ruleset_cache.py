@@ -11,7 +11,6 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cached_property
-from hashlib import blake2b
 from pathlib import Path
 
 import sigview
@@ -21,6 +20,12 @@ from sigview.library.home import cache_folder
 from sigview.library.packing import pack, unpack
 from sigview.model.errors import SigviewError
 from sigview.model.ruleset import Ruleset
+
+try:
+    # The same function as hashlib's, without the 3 MiB of OpenSSL that hashlib loads.
+    from _blake2 import blake2b
+except ImportError:
+    from hashlib import blake2b
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 _PARSER = ("model", "families", "notation", "formats", "library")

@@ -184,12 +184,13 @@ def _demand(meaning: Meaning, ruleset: Ruleset) -> Demand:
     job = _job(meaning, here, onward, following, second)
     # Two books' "Medium" may be any two figures, so without figures they are never the same.
     unfigured = any(lacks_figure(pace, ruleset) for pair in pairs for pace in pair)
+    original = ruleset.bases[-1] if ruleset.bases else ruleset.id  # A version keeps its speeds.
     provisos = frozenset(map(proviso_key, meaning.provisos))
     signature = (
         *map(force, pairs),
         *(at_once, meaning.diverging, meaning.next_diverging, meaning.block, meaning.purpose),
         provisos,
-        ruleset.id if unfigured else "",
+        original if unfigured else "",
     )
     return Demand(meaning, here, onward, following, second, at_once, job, provisos, signature)
 

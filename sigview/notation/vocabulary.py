@@ -142,8 +142,8 @@ _SYNONYMS = {
     ("filler", ""): "a, an, of, signal, lit, showing, shows, show, showed, shown, displays, "
     "displaying, displayed, aspect, indication, degrees, degree, deg, \u00b0, i, we, am, saw, see, "
     "seen, does, do, there, just, only, plain, either, could, can, have, be, been, if, whether, "
-    "please, pls, plz, got, for, "
-    "bright, directly, sandwiched, stacked, its, also, ones, colour, color, angle, pointing, standing, "
+    "please, pls, plz, got, for, directly, "
+    "bright, sandwiched, stacked, its, also, ones, colour, color, angle, pointing, standing, "
     "type, style, rule, sticking, sitting, keeps, today, anyone know, home signal",
 }
 

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from bundle import LIBRARY, entry
@@ -169,3 +171,11 @@ def test_an_unknown_figure_is_not_told_as_the_book_having_none():
     assert differences(one, two) == ["The figure for Medium Speed is unknown in both books."]
     lines = diff_summary(known.ruleset, one.ruleset).sections()[SPEEDS]
     assert "Medium Speed: 30 mph on Pine; figure unknown on Oak." in [line.text for line in lines]
+
+
+def test_a_version_of_a_book_has_that_book_s_unknown_speeds():
+    prr = entry("prr", "283")
+    mine = LIBRARY.read_text("format: 1\nid: mine\nname: Mine\nextends: prr\n", Path("mine.yaml"))
+    (found,) = counterparts(prr, mine)
+    assert (found.entry.rule.name, found.match) == ("Medium Clear", "same")
+    assert counterparts(prr, LIBRARY.get("aar-1946"))[0].match == "close"

@@ -3,8 +3,15 @@
 from collections.abc import Callable, Collection
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QWidget
+from PySide6.QtGui import QKeyEvent, QPaintEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QStyle,
+    QStyleOptionComboBox,
+    QStylePainter,
+    QWidget,
+)
 
 from sigview.model.phrases import count
 from sigview.model.ruleset import Ruleset
@@ -69,6 +76,18 @@ class _PopupBox(QComboBox):
         self._popup.open()
         self._prepare(self._popup.rulesets)
         super().hidePopup()  # Lets the box out of its pressed state.
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Qt cuts a long title off with no ellipsis."""
+        option, controls = QStyleOptionComboBox(), QStyle.ComplexControl
+        self.initStyleOption(option)
+        field = QStyle.SubControl.SC_ComboBoxEditField
+        room = self.style().subControlRect(controls.CC_ComboBox, option, field, self).width()
+        cut = Qt.TextElideMode.ElideRight
+        option.currentText = self.fontMetrics().elidedText(option.currentText, cut, room)
+        with QStylePainter(self) as painter:
+            painter.drawComplexControl(controls.CC_ComboBox, option)
+            painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.text().isalnum() and not event.modifiers() & Qt.KeyboardModifier.AltModifier:

@@ -174,7 +174,8 @@ def follow_system_theme(application: QApplication) -> None:
 def apply_theme(application: QApplication, dark: bool) -> None:
     QDir.setSearchPaths("interface", [str(INTERFACE_ICONS)])
     if not application.styleSheet():
-        application.setStyle("Fusion")
+        if application.style().name() != "fusion":
+            application.setStyle("Fusion")
         # Without this, widgets under a style sheet keep their first font and palette.
         application.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
     application.setPalette(_palette(dark))
