@@ -85,7 +85,8 @@ class _PopupBox(QComboBox):
         room = self.style().subControlRect(controls.CC_ComboBox, option, field, self).width()
         cut = Qt.TextElideMode.ElideRight
         option.currentText = self.fontMetrics().elidedText(option.currentText, cut, room)
-        with QStylePainter(self) as painter:
+        painter = QStylePainter(self)
+        with painter:
             painter.drawComplexControl(controls.CC_ComboBox, option)
             painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
 
