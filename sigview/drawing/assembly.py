@@ -1,5 +1,7 @@
 """Put a whole signal or sign together from its parts."""
 
+from functools import lru_cache
+
 from sigview.drawing import cab, plaques
 from sigview.drawing.families import DRAWINGS
 from sigview.drawing.families.family import FamilyDrawing
@@ -16,6 +18,8 @@ _BARE_MAST, _COMPACT_BARE_MAST = (66.0, 28.0), (30.0, 12.0)
 _PEDESTAL_FOOT = 16.0
 
 
+# A picture is measured before it is painted, and a card tries its looks at eight sizes or so.
+@lru_cache(maxsize=128)
 def draw(look: Look, style: Style) -> Drawing:
     return draw_with_arms_at(look, style, ())
 

@@ -1,6 +1,6 @@
 """How one railroad's signals are drawn, and the paint that all of them share."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from sigview.model.look import Sign
 from sigview.model.ruleset import HeadStyle, Ruleset
@@ -16,8 +16,7 @@ BALLAST = "#9A958C"
 WHITE = "#FAFAF7"
 
 
-@dataclass(frozen=True)
-class Style:
+class Style(NamedTuple):
     """`compact` is for small pictures: one large lamp to a head, and a short, plain mast.
 
     The other fields are those of `Ruleset`.

@@ -85,6 +85,8 @@ def _fits_pattern(pattern: Pattern, signal: Signal) -> bool:
         return False
     if pattern.markers is not None and signal.marker not in pattern.markers:
         return False
+    if len(pattern.heads) < len(signal.heads):
+        return False
     # A gap is easily taken for a head that could not be seen, or not noticed at all.
     places: list[Head | None] = list(signal.heads)
     for below in reversed(signal.gaps):

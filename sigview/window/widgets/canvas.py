@@ -40,6 +40,8 @@ from sigview.window.widgets.thumbnails import look_caption, look_caveats
 
 MOST_ZOOM = 8.0
 _SWING_MS = 600
+# A glow reaches no further than this beyond its drawing, even at night.
+_GLOW_INCHES = 40
 # The canvas is at least this many inches of scene high, so small things are not made huge.
 _SCENE_INCHES = {Signal: 112, Sign: 75}
 
@@ -160,7 +162,10 @@ class Canvas(QWidget):
         with QPainter(self) as painter:
             self._paint_backdrop(painter, paint_options.medium)
             if drawing := self.drawing:
-                paint(painter, drawing, self.placement(), paint_options)
+                place = self.placement()
+                # A repaint is often only for what floats over a corner of the sky.
+                if QRectF(*place.of(drawing.bounds.grown(_GLOW_INCHES))).intersects(event.rect()):
+                    paint(painter, drawing, place, paint_options)
                 self.paint_over(painter)
 
     def paint_over(self, painter: QPainter) -> None:

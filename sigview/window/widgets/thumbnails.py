@@ -1,6 +1,5 @@
 """Small pictures of looks, painted once and kept. Flat colour reads better than glow here."""
 
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -51,7 +50,7 @@ def thumbnail_size(
     """A `snug` one is only as wide as its signal needs."""
     width, height = upright_size(lines, line)
     if snug:
-        bounds = _drawn(look, _style_for(look, ruleset)).bounds
+        bounds = draw(look, _style_for(look, ruleset)).bounds
         scale = min(height / bounds.height, _largest(look, height))
         width = round(min(max(bounds.width * scale + 10, 2.7 * line), 2 * height))
     return width, height
@@ -88,11 +87,7 @@ def _style_for(look: Look, ruleset: Ruleset) -> Style:
     """Only the plaques on this look count, so that books which draw it alike share one picture."""
     carried = look.plaques if isinstance(look, Signal) else ()
     faces = tuple(face for face in ruleset.plaque_faces if face[0] in carried) if carried else ()
-    return replace(style_of(ruleset, compact=True), plaque_faces=faces)
-
-
-# A picture is measured before it is painted, and both need its drawing.
-_drawn = lru_cache(maxsize=128)(draw)
+    return style_of(ruleset, compact=True)._replace(plaque_faces=faces)
 
 
 # Without this, repainting a chart takes about 60 ms in place of 4.
@@ -110,7 +105,7 @@ def _painted(
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(tone("sky", options.dark)))
         painter.drawRoundedRect(QRectF(0, 0, width, height), 4, 4)
-        drawing, room = _drawn(look, style), Rect(2, 2, width - 4, height - 4 - mark)
+        drawing, room = draw(look, style), Rect(2, 2, width - 4, height - 4 - mark)
         place = fit(drawing, room, _largest(look, height))
         paint(painter, drawing, place, PaintOptions(Medium.PAPER, options.letters, tiny=True))
         if footnote:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QModelIndex, Qt, Signal
+from PySide6.QtCore import QEvent, QModelIndex, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableView
 
@@ -70,7 +70,6 @@ class TileTable(QTableView):
         hint: QAbstractItemView.ScrollHint = QAbstractItemView.ScrollHint.EnsureVisible,
     ) -> None:
         self._measure(0, index.row() + 1)
-        self.updateGeometries()
         super().scrollTo(index, hint)
 
     def moveCursor(
@@ -130,13 +129,13 @@ class TileTable(QTableView):
             self.setColumnWidth(column, int(room * share / sum(self._shares)))
         self._measured = self._measured_height = 0
         self._measure_in_view()
+        self.viewport().update()
 
     def _measure_in_view(self) -> None:
         bar, rows = self.verticalScrollBar(), self.tile_model.rowCount()
         if self._measured < rows and 0 < bar.value() == bar.maximum():
             # Whoever scrolls to the end wants the true end, and not the guessed one.
             self._measure(0, rows)
-            self.updateGeometries()
             bar.setValue(bar.maximum())
         self._measure(bar.value() + self.viewport().height())
 
@@ -146,7 +145,7 @@ class TileTable(QTableView):
         Those further down keep a guess until they are scrolled to. Qt's own fitting of rows leaves
         spanning cells out.
         """
-        model = self.tile_model
+        model, first = self.tile_model, self._measured
         while self._measured < model.rowCount() and (
             self._measured < rows or self._measured_height <= down_to
         ):
@@ -154,7 +153,11 @@ class TileTable(QTableView):
             height = 1 + max(self.delegate.layout(at).height for at in cells if tile_at(at))
             self._measured += 1
             self._measured_height += height
-            self.setRowHeight(self._measured - 1, height)
+            # Qt would repaint the whole table, for a row that is only now coming into view.
+            with QSignalBlocker(self.verticalHeader()):
+                self.setRowHeight(self._measured - 1, height)
+        if self._measured > first:
+            self.updateGeometries()
 
     def _choose(self, index: QModelIndex) -> None:
         if (tile := tile_at(index)) and tile.tag:
