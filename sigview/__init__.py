@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from sigview.api import SigviewError, compare, identify, load, render
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = ["SigviewError", "compare", "identify", "load", "render"]
 
 
