@@ -5,12 +5,14 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from sigview.comparison.speed_change import Change, change
-from sigview.model.demand import Demand, Grade, Pair, Point, lowest, nominal_mph
-from sigview.model.meaning import PRESCRIBED, RESTRICTED, STOP_THEN_PROCEED, speed_title
+from sigview.model.demand import Demand, Grade, Pair, Point, grade, lowest
+from sigview.model.meaning import RESTRICTED, STOP_THEN_PROCEED, Pace, speed_title
 from sigview.model.phrases import figures, pace_words
 
 # A train this slow at the next signal is in time for whatever that signal warns of.
 _IN_HAND_MPH = 35
+# The speeds that are taken to be so slow where the book gives no figure.
+_IN_HAND_NAMES = ("medium", "slow")
 
 
 class Severity(StrEnum):
@@ -40,7 +42,7 @@ class Shortfall(NamedTuple):
 
 def shortfall(home: Demand, there: Demand) -> Shortfall:
     """The worst thing that home habit would miss there. Of equals, the first that a train meets."""
-    if home.signature == there.signature or lowest(home.here) is Grade.STOP:
+    if home.signature == there.signature or max(map(grade, home.here)) is Grade.STOP:
         return Shortfall()
     found = [*_speed_shortfalls(home, there), *_role_shortfalls(home, there)]
     return min(found, key=lambda each: each.severity.rank, default=Shortfall())
@@ -54,7 +56,7 @@ def changes(home: Demand, there: Demand) -> dict[Point, set[Change]]:
 
 def _speed_shortfalls(home: Demand, there: Demand) -> Iterator[Shortfall]:
     mine, theirs, found = home.course, there.course, changes(home, there)
-    if found[Point.NEXT] == {Change.FASTER} and _in_hand(mine[Point.NEXT]):
+    if found[Point.NEXT] == {Change.FASTER} and all(map(_in_hand, mine[Point.NEXT])):
         del found[Point.SECOND]
     for at, kinds in found.items():
         if kinds - {Change.FASTER}:
@@ -66,10 +68,10 @@ def _speed_shortfalls(home: Demand, there: Demand) -> Iterator[Shortfall]:
                 return  # Nothing further on can be worse.
 
 
-def _in_hand(pair: Pair) -> bool:
-    if lowest(pair) is Grade.TRACK_SPEED or pair[0].name == PRESCRIBED:
-        return False
-    return lowest(pair) <= Grade.ON_SIGHT or max(map(nominal_mph, pair)) <= _IN_HAND_MPH
+def _in_hand(pace: Pace) -> bool:
+    if grade(pace) <= Grade.ON_SIGHT:
+        return True
+    return pace.mph <= _IN_HAND_MPH if pace.mph else pace.name in _IN_HAND_NAMES
 
 
 def _only_braking(home: Demand, there: Demand, at: Point) -> bool:
@@ -80,12 +82,13 @@ def _only_braking(home: Demand, there: Demand, at: Point) -> bool:
     if at is Point.ONWARD:
         return True
     both_second = mine.signals_ahead == theirs.signals_ahead == 2
-    mild = not there.meaning.next_diverging and not _in_hand(there.course[Point.NEXT])
+    limits = (pace for pace in there.course[Point.NEXT] if grade(pace) is not Grade.TRACK_SPEED)
+    mild = not there.meaning.next_diverging and not all(map(_in_hand, limits))
     return at is Point.NEXT and both_second and mild
 
 
 def _role_shortfalls(home: Demand, there: Demand) -> Iterator[Shortfall]:
-    on_sight = home.job.here <= Grade.ON_SIGHT or lowest(home.here) <= Grade.ON_SIGHT
+    on_sight = max(map(grade, home.course[Point.ONWARD])) <= Grade.ON_SIGHT
     purpose = there.meaning.purpose
     if purpose and purpose != home.meaning.purpose and not there.meaning.here:
         reason = f"There it is a special signal ({purpose.replace('-', ' ')}) with no set speed."

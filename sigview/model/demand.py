@@ -124,25 +124,28 @@ def lacks_figure(pace: Pace, ruleset: Ruleset) -> bool:
 
 
 def _course(demand: Demand) -> dict[Point, Pair]:
-    here = _through_turnout(demand.here, demand.meaning.diverging)
-    onward = demand.onward
-    if lowest(here) <= Grade.ON_SIGHT:
+    # Each by itself: that a freight runs on sight does not ready a passenger train for a stop.
+    passenger, freight = (_course_of_train(demand, train) for train in (0, 1))
+    return dict(zip(Point, zip(passenger, freight, strict=True), strict=True))
+
+
+def _course_of_train(demand: Demand, train: int) -> tuple[Pace, Pace, Pace, Pace]:
+    here, onward, following, second = (pair[train] for pair in demand.pairs)
+    here = _through_turnout(here, demand.meaning.diverging)
+    if grade(here) <= Grade.ON_SIGHT:
         onward = here
-    elif lowest(onward) is Grade.ON_SIGHT and demand.at_once:
-        here = _on_sight(here[0], onward[0]), _on_sight(here[1], onward[1])
+    elif grade(onward) is Grade.ON_SIGHT and demand.at_once:
+        here = _on_sight(here, onward)
     # A train on sight is ready to stop anywhere, and one that is ready sooner is ready later.
-    halt = Pace(STOP), Pace(STOP)
-    if lowest(onward) <= Grade.ON_SIGHT:
-        return dict(zip(Point, (here, onward, halt, halt), strict=True))
-    following = _through_turnout(demand.next, demand.meaning.next_diverging)
-    following = _held(following[0], onward[0]), _held(following[1], onward[1])
-    second = halt if lowest(following) <= Grade.ON_SIGHT else demand.second
-    return dict(zip(Point, (here, onward, following, second), strict=True))
+    halt = Pace(STOP)
+    if grade(onward) <= Grade.ON_SIGHT:
+        return here, onward, halt, halt
+    following = _held(_through_turnout(following, demand.meaning.next_diverging), onward)
+    return here, onward, following, halt if grade(following) <= Grade.ON_SIGHT else second
 
 
-def _through_turnout(pair: Pair, diverging: bool) -> Pair:
-    unstated = diverging and lowest(pair) is Grade.TRACK_SPEED
-    return (Pace(PRESCRIBED), Pace(PRESCRIBED)) if unstated else pair
+def _through_turnout(pace: Pace, diverging: bool) -> Pace:
+    return Pace(PRESCRIBED) if diverging and grade(pace) is Grade.TRACK_SPEED else pace
 
 
 def _on_sight(here: Pace, onward: Pace) -> Pace:

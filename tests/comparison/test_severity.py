@@ -138,6 +138,42 @@ def test_the_reason_says_what_habit_would_miss(home, there, their_speeds, reason
     assert reason in alike(home, there, their_speeds=their_speeds).reason
 
 
+@pytest.mark.parametrize(
+    ("home", "there", "severity"),
+    [
+        ("next: {freight: 30}", "second: stop", "danger"),
+        ("next: {passenger: 30}", "second: stop", "danger"),
+        ("next: {passenger: 45, freight: 30}", "second: stop", "danger"),
+        ("next: {passenger: 30, freight: prescribed}", "second: stop", "danger"),
+        ("next: {passenger: 60, freight: restricted}", "second: stop", "danger"),
+        ("next: {passenger: 35, freight: restricted}", "second: stop", "none"),
+        ("here: {freight: restricted}", "next: stop", "danger"),
+        ("here: {freight: restricted}", "here: normal, block: false", "danger"),
+        ("here: {freight: 30}", "here: {freight: 30}, route: diverging", "danger"),
+        ("here: {passenger: stop, freight: restricted}", "here: stop", "danger"),
+        ("here: {passenger: stop, freight: restricted}", "here: restricted", "none"),
+        ("second: stop", "next: {freight: 30}, second: stop", "danger"),
+    ],
+)
+def test_a_limit_on_one_kind_of_train_does_not_protect_the_other(home, there, severity):
+    assert alike(home, there).severity == severity
+
+
+def test_a_freight_that_may_pass_a_permissive_block_would_miss_a_stop():
+    there = book("Oak", "here: stop", looks=("position 135",))
+    (found,) = look_alikes(entry("prr", "289"), [there])
+    assert (found.severity, found.verdict) == ("danger", STRICTER)
+
+
+@pytest.mark.parametrize(
+    ("name", "severity"),
+    [("slow", "none"), ("medium", "none"), ("limited", "danger"), ("fast", "danger")],
+)
+def test_a_speed_with_no_figure_is_in_time_for_the_second_signal_only_by_its_name(name, severity):
+    found = alike(f"next: {name}", "second: stop", home_speeds=f"{{{name}: unknown}}")
+    assert found.severity == severity
+
+
 def test_a_few_mph_is_a_caution_and_sorts_after_the_dangers():
     move = diff_summary(LIBRARY.get("caltrain-speed"), LIBRARY.get("csx-conrail"))
     lines = [
