@@ -30,3 +30,16 @@ def alike(home, there, home_speeds=FIGURES, their_speeds=FIGURES):
     entry = first(book("Pine", home, speeds=home_speeds))
     (found,) = look_alikes(entry, [book("Oak", there, speeds=their_speeds)])
     return found
+
+
+def written(*rules, name="Pine"):
+    """Each rule is given by its fields, and they are numbered from 1."""
+    lines = ["format: 1", f"id: {name.lower()}", f"name: {name}", f"speeds: {FIGURES}", "rules:"]
+    lines += [f"  - {{rule: '{at}', {fields}}}" for at, fields in enumerate(rules, 1)]
+    return ruleset_from_yaml("\n".join(lines), Path(f"{name}.yaml"))
+
+
+def aspect(name, meaning, looks="", more=""):
+    """The fields of a rule for `written`."""
+    fields = f"name: {name}", meaning and f"meaning: {{{meaning}}}", f"appearances: [{looks}]", more
+    return ", ".join(filter(None, fields))
