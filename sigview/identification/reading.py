@@ -65,11 +65,6 @@ def restrictiveness(entry: Entry) -> tuple[int, ...]:
     return (0, lowest(demand.here), *permissiveness(demand)[2:]) if demand else (1,)
 
 
-def passing_limit(entry: Entry) -> tuple[int, ...]:
-    """The part of `restrictiveness` that is about passing the signal itself."""
-    return restrictiveness(entry)[:3]
-
-
 def read_everywhere(signal: Signal, rulesets: Iterable[Ruleset]) -> list[Reading]:
     lamps = _lamps(signal)
     return [reading for ruleset in rulesets for reading in _read(signal, lamps, ruleset)]

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from sigview.families import family_of
 from sigview.identification.likeness import contrasts
-from sigview.identification.reading import Reading, listings, passing_limit
+from sigview.identification.reading import Reading, listings, restrictiveness
 from sigview.model.look import Head, Mount, Signal
 from sigview.model.ruleset import Entry, Kind
 from sigview.notation.sighting import ANY_PLAQUE, Sighting
@@ -19,7 +19,7 @@ def second_look(sighting: Sighting, reading: Reading) -> list[str]:
     seen = replace(sighting.signal, plaques=plaques)
     for rule, _, listed in reversed(listings(ruleset)):
         if rule.kind is Kind.ASPECT and _is_easily_missed(sighting, seen, listed):
-            stricter = passing_limit(Entry(ruleset, rule)) < passing_limit(reading.entry)
+            stricter = restrictiveness(Entry(ruleset, rule)) < restrictiveness(reading.entry)
             if stricter and len(unlike := contrasts(listed, _like(seen, listed))) == 1:
                 found[rule.id] = f"{unlike[0].rstrip('.')}: that would be {rule.label}."
     return list(found.values())

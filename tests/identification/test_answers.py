@@ -176,6 +176,9 @@ def test_one_books_open_question_leaves_the_others_readings():
         ("csx-conrail", "yellow", ["CR-1290"]),
         ("csx-conrail", "high yellow", []),
         ("prr", "dwarf position 45", ["290"]),
+        # Stricter only in what it warns of.
+        ("norac", "flashing yellow over red", ["285"]),
+        ("cror", "dwarf yellow with DV plaque", ["429"]),
     ],
 )
 def test_what_was_left_unsaid_and_would_be_stricter_is_pointed_out(ruleset, text, warned):
