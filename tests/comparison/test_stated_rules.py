@@ -47,6 +47,10 @@ def numbers(found):
         # A limit is only about how to slow down where both aspects warn of something.
         ("next: stop", "reduce: medium", "danger"),
         ("reduce: 45", "reduce: 30, next: 40", "danger"),
+        ("second: stop", "next: {passenger: 45, freight: 30}, second: stop", "caution"),
+        # Demands that a rule implies and does not state.
+        ("next: restricted", "next: restricted, second: stop", "none"),
+        ("route: diverging", "here: prescribed, route: diverging", "none"),
         # A train on sight needs no block.
         ("reduce: restricted", "next: stop, block: false", "none"),
         ("here: restricted, purpose: slide", "here: slow, block: false", "none"),
